@@ -1,0 +1,8 @@
+package org.slabcheck.core.floor;
+
+/** What carries a slab. */
+public enum SupportKind {
+    WALL,
+    COLUMN,
+    BEAM
+}

@@ -1,0 +1,6 @@
+/** The calculation library. It knows nothing of IFC, JSON, BCF or BIMserver. */
+@Internal
+@NullMarked
+package org.slabcheck.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package org.slabcheck.core.result;
+
+import java.util.List;
+import org.slabcheck.core.input.Input;
+
+/**
+ * What the analysis and the checks found for one slab.
+ *
+ * @param system the floor system's code, such as {@code SOLID}
+ * @param xAxisDeg the direction that check ids and bars call X, anticlockwise from the world's x axis
+ */
+public record Findings(
+        String system,
+        double xAxisDeg,
+        List<Input> inputs,
+        Effects effects,
+        List<Check> checks,
+        List<MissingCheck> missing) {}

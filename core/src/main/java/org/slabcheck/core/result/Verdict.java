@@ -1,0 +1,60 @@
+package org.slabcheck.core.result;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.slabcheck.core.input.Input;
+import org.slabcheck.core.input.Source;
+import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Text;
+
+/** A slab's status and the reason for it, in whole sentences. */
+public record Verdict(Status status, Text reason) {
+    private static final Catalog TEXT = Catalog.of(Verdict.class);
+
+    /** The only way to PASS, PROVISIONAL or FAIL. */
+    static Verdict of(Findings findings) {
+        if (findings.checks().isEmpty()) {
+            throw new IllegalArgumentException("A verdict needs at least one check");
+        }
+        List<Text> sentences = new ArrayList<>();
+        findings.checks().stream()
+                .filter(check -> !check.holds())
+                .sorted(Comparator.comparingDouble(Check::utilisation).reversed())
+                .forEach(check -> sentences.add(
+                        TEXT.text("fails", check.title(), check.demand(), check.resistance(), check.unit())));
+        boolean fails = !sentences.isEmpty();
+        List<Text> doubts = doubts(findings);
+        if (!fails) {
+            sentences.add(doubts.isEmpty() ? TEXT.text("holds") : TEXT.text("holdsSoFar"));
+        }
+        sentences.addAll(doubts);
+        Status holding = doubts.isEmpty() ? Status.PASS : Status.PROVISIONAL;
+        return new Verdict(fails ? Status.FAIL : holding, Text.sentences(sentences));
+    }
+
+    private static List<Text> doubts(Findings findings) {
+        List<Text> doubts = new ArrayList<>();
+        List<String> defaults = named(findings.inputs(), Source.DEFAULT);
+        if (!defaults.isEmpty()) {
+            doubts.add(TEXT.text("defaults", defaults));
+        }
+        List<String> designed = named(findings.inputs(), Source.DESIGNED);
+        if (!designed.isEmpty()) {
+            doubts.add(TEXT.text("designed", designed));
+        }
+        if (!findings.missing().isEmpty()) {
+            doubts.add(TEXT.text(
+                    "missing",
+                    findings.missing().stream().map(MissingCheck::title).toList()));
+        }
+        return doubts;
+    }
+
+    private static List<String> named(List<Input> inputs, Source source) {
+        return inputs.stream()
+                .filter(input -> input.source() == source)
+                .map(input -> input.name() + " " + input.value())
+                .toList();
+    }
+}
