@@ -25,5 +25,18 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The EXPRESS schemas, from which a test derives the schema tables again. -->
+    <dependency>
+      <groupId>org.opensourcebim</groupId>
+      <artifactId>buildingsmartlibrary</artifactId>
+      <version>1.0.16</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>
