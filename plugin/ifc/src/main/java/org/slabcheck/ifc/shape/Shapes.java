@@ -1,0 +1,116 @@
+package org.slabcheck.ifc.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.math.Vector2D;
+import org.slabcheck.core.text.Catalog;
+import org.slabcheck.ifc.model.Element;
+import org.slabcheck.ifc.model.IfcModel;
+import org.slabcheck.ifc.step.Entity;
+import org.slabcheck.ifc.step.EntityException;
+
+/** The bodies of a model's elements. Any number of threads may use it. Bodies are not cached. */
+public final class Shapes {
+    private static final Catalog TEXT = Catalog.of(Shapes.class);
+
+    /** By preference. An opening has only a Reference shape when its host is already cut, and cutting again is safe. */
+    private static final List<String> BODY_NAMES = List.of("body", "body-fallback", "facetation", "", "reference");
+
+    private static final Set<String> SOLID_TYPES = Set.of(
+            "sweptsolid",
+            "brep",
+            "advancedbrep",
+            "csg",
+            "clipping",
+            "tessellation",
+            "surfacemodel",
+            "solidmodel",
+            "mappedrepresentation");
+
+    private final Measures measures;
+    private final Placements placements;
+
+    public Shapes(IfcModel model) {
+        measures = new Measures(model.units());
+        placements = new Placements(measures);
+    }
+
+    /** Whether the element has a body of its own, readable or not. An aggregate often leaves that to its parts. */
+    public boolean hasBody(Element element) {
+        return !bodies(element).isEmpty();
+    }
+
+    /**
+     * The body with its projections, less its own openings and those of the elements that it is part of.
+     *
+     * @throws EntityException if there is no body, or if it or an opening cannot be evaluated
+     */
+    public Solid body(Element element) {
+        Items items = new Items(measures, placements);
+        try {
+            List<Csg> parts = new ArrayList<>(List.of(tree(element, items)));
+            element.projections().forEach(projection -> parts.add(tree(projection, items)));
+            return Evaluator.evaluate(Csg.difference(Csg.union(parts), openings(element, items)));
+        } catch (ShapeException e) {
+            throw e.blame(element.entity());
+        } catch (TopologyException e) {
+            throw element.entity().fault(TEXT.text("unstable"));
+        }
+    }
+
+    /** The unit direction in plan of the placement's x axis, or of its y axis if x is vertical. */
+    public Vector2D xAxis(Element element) {
+        Transform placement = placements.ofProduct(element.entity());
+        Vec axis = placement.x().across(Vec.Z).length() > 1e-6 ? placement.x() : placement.y();
+        return new Vector2D(axis.x(), axis.y()).normalize();
+    }
+
+    private List<Csg> openings(Element element, Items items) {
+        List<Csg> cuts = new ArrayList<>();
+        Optional<Element> host = Optional.of(element);
+        while (host.isPresent()) {
+            try {
+                host.get().openings().forEach(opening -> cuts.add(tree(opening, items)));
+            } catch (EntityException e) {
+                throw new EntityException(TEXT.text("badOpening", e.reason()));
+            }
+            host = host.get().whole().filter(whole -> whole.isA("IfcElement"));
+        }
+        return cuts;
+    }
+
+    private Csg tree(Element element, Items items) {
+        List<Entity> bodies = bodies(element);
+        if (bodies.isEmpty()) {
+            throw element.entity().fault(TEXT.text("noBody"));
+        }
+        Transform toWorld = placements.ofProduct(element.entity());
+        return Csg.union(
+                bodies.stream().map(body -> items.representation(body, toWorld)).toList());
+    }
+
+    private static List<Entity> bodies(Element element) {
+        if (!element.entity().has("Representation")) {
+            return List.of();
+        }
+        List<Entity> all = element.entity()
+                .entity("Representation", "IfcProductRepresentation")
+                .entities("Representations");
+        for (String name : BODY_NAMES) {
+            List<Entity> named = all.stream()
+                    .filter(shape -> shape.text("RepresentationIdentifier").equalsIgnoreCase(name))
+                    .filter(shape -> name.equals("body")
+                            || SOLID_TYPES.contains(
+                                    shape.text("RepresentationType").toLowerCase(Locale.ROOT)))
+                    .toList();
+            if (!named.isEmpty() && (!name.equals("reference") || element.isA("IfcOpeningElement"))) {
+                return named;
+            }
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,4 @@
+package org.slabcheck.ifc.shape;
+
+/** Unbroken material between two planes. */
+public record Span(Plane bottom, Plane top) {}
