@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.locationtech.jts.algorithm.Centroid;
 import org.locationtech.jts.algorithm.InteriorPointArea;
@@ -16,6 +17,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.slabcheck.core.plan.Plan;
@@ -37,7 +39,6 @@ final class Evaluator {
     private final Envelope extent;
     private final List<Facet> facets = new ArrayList<>();
     private final STRtree index = new STRtree();
-    private final Map<List<Span>, List<Polygon>> regionsBySpans = new LinkedHashMap<>();
     private int nodes;
     private long work;
     private double volume;
@@ -74,8 +75,17 @@ final class Evaluator {
                     facet.sharePlane(planes);
                 });
         facets.forEach(facet -> index.insert(facet.bounds.inPlan(), facet));
-        regions().forEach(this::fill);
-        if (regionsBySpans.isEmpty()) {
+        Map<Polygon, List<Span>> filled = new LinkedHashMap<>();
+        List<Polygon> slivers = new ArrayList<>();
+        for (Polygon region : regions()) {
+            spansOver(region).ifPresentOrElse(spans -> filled.put(region, spans), () -> slivers.add(region));
+        }
+        Slivers.absorb(slivers, filled);
+        Map<List<Span>, List<Polygon>> regionsBySpans = new LinkedHashMap<>();
+        filled.forEach((region, spans) ->
+                regionsBySpans.computeIfAbsent(spans, key -> new ArrayList<>()).add(region));
+        regionsBySpans.remove(List.<Span>of());
+        if (!(volume > 0)) {
             throw new ShapeException(TEXT.text("noVolume"));
         }
         List<Cell> cells = new ArrayList<>();
@@ -152,17 +162,22 @@ final class Evaluator {
         }
     }
 
-    private void fill(Polygon region) {
+    /** Adds the region to the totals. Empty if it is too thin for a ray to be trusted. */
+    private Optional<List<Span>> spansOver(Polygon region) {
+        double width = 2 * region.getArea() / region.getLength();
         Coordinate at = InteriorPointArea.getInteriorPoint(region);
-        if (at == null || !extent.contains(at)) {
-            return;
+        if (at == null || width < Solid.TOLERANCE) {
+            return Optional.empty();
+        }
+        if (!extent.contains(at)) {
+            return Optional.of(List.of());
         }
         Ray ray = new Ray(at, near(new Envelope(at)));
         if (!ray.isSound()) {
-            if (region.getArea() > 2 * Solid.TOLERANCE * region.getLength()) {
+            if (width > 4 * Solid.TOLERANCE) {
                 throw new ShapeException(TEXT.text("unstable"));
             }
-            return;
+            return Optional.empty();
         }
         spend(nodes);
         List<Span> spans = new ArrayList<>();
@@ -178,9 +193,7 @@ final class Evaluator {
                 top = Math.max(top, high.z(corner));
             }
         }
-        if (!spans.isEmpty()) {
-            regionsBySpans.computeIfAbsent(spans, key -> new ArrayList<>()).add(region);
-        }
+        return Optional.of(spans);
     }
 
     private List<Facet> near(Envelope bounds) {
@@ -193,7 +206,10 @@ final class Evaluator {
     private Geometry merged(List<Polygon> regions) {
         Geometry union =
                 regions.size() == 1 ? regions.get(0) : CoverageUnion.union(Plan.FACTORY.buildGeometry(regions));
-        return AffineTransformation.translationInstance(origin.x(), origin.y()).transform(Outlines.simplified(union));
+        Geometry moved =
+                AffineTransformation.translationInstance(origin.x(), origin.y()).transform(Outlines.simplified(union));
+        // Rounding can push a point across an edge that it touched.
+        return moved.getNumPoints() <= 5 || moved.isValid() ? moved : GeometryFixer.fix(moved);
     }
 
     private void spend(int steps) {

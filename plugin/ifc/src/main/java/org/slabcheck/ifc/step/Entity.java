@@ -38,6 +38,10 @@ public final class Entity {
         return file.source.line(file.index.start(slot));
     }
 
+    public List<String> attributeNames() {
+        return entityClass().attributes();
+    }
+
     /** False if the attribute is unset, or if the class has none of that name in this schema. */
     public boolean has(String attribute) {
         return entityClass().attributes().contains(attribute) && get(attribute).isSet();
