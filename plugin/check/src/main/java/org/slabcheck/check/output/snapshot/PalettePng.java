@@ -1,46 +1,84 @@
 package org.slabcheck.check.output.snapshot;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
-import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
 
-/** Encodes a drawing with a palette of the inks and their blends, which is smaller and quicker than full colour. */
+/**
+ * Encodes a drawing as a PNG whose palette is the inks and their blends. ImageIO takes far longer, because it tries
+ * every filter on every row, and flat colour needs none.
+ */
 final class PalettePng {
+    private static final long SIGNATURE = 0x89504E470D0A1A0AL;
+    private static final byte BITS_PER_PIXEL = 8;
+    private static final byte INDEXED_COLOUR = 3;
+    private static final int HEADER_BYTES = 13;
+
+    /** Eight inks then give at most 204 colours, of the 256 that a palette holds. */
     private static final int BLEND_STEPS = 8;
 
     private final int[] palette = blends();
-    private final IndexColorModel colours =
-            new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
     private final Map<Integer, Byte> nearest = new HashMap<>();
 
     /** The drawing must be of {@code TYPE_INT_RGB}. */
     byte[] encode(BufferedImage drawing) throws IOException {
-        BufferedImage indexed =
-                new BufferedImage(drawing.getWidth(), drawing.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, colours);
-        int[] pixels = ((DataBufferInt) drawing.getRaster().getDataBuffer()).getData();
-        byte[] indexes = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
-        for (int i = 0; i < pixels.length; i++) {
-            boolean repeats = i > 0 && pixels[i] == pixels[i - 1];
-            indexes[i] = repeats ? indexes[i - 1] : nearest.computeIfAbsent(pixels[i], this::search);
+        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
+        header.putInt(drawing.getWidth())
+                .putInt(drawing.getHeight())
+                .put(BITS_PER_PIXEL)
+                .put(INDEXED_COLOUR);
+        ByteBuffer colours = ByteBuffer.allocate(3 * palette.length);
+        for (int rgb : palette) {
+            colours.put((byte) (rgb >> 16)).putShort((short) rgb);
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        // Given a plain stream, ImageIO would buffer it in a temporary file.
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            if (!ImageIO.write(indexed, "png", out)) {
-                throw new IllegalStateException("This Java runtime cannot write PNG");
-            }
+        try (DataOutputStream out = new DataOutputStream(png)) {
+            out.writeLong(SIGNATURE);
+            chunk(out, "IHDR", header.array());
+            chunk(out, "PLTE", colours.array());
+            chunk(out, "IDAT", deflatedRows(drawing));
+            chunk(out, "IEND", new byte[0]);
         }
         return png.toByteArray();
+    }
+
+    /** Each row starts with a zero, which means that it is not filtered. */
+    private byte[] deflatedRows(BufferedImage drawing) throws IOException {
+        int[] pixels = ((DataBufferInt) drawing.getRaster().getDataBuffer()).getData();
+        int width = drawing.getWidth();
+        byte[] row = new byte[1 + width];
+        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+        try (DeflaterOutputStream out = new DeflaterOutputStream(deflated)) {
+            for (int start = 0; start < pixels.length; start += width) {
+                for (int x = 0; x < width; x++) {
+                    int rgb = pixels[start + x];
+                    boolean repeats = x > 0 && rgb == pixels[start + x - 1];
+                    row[1 + x] = repeats ? row[x] : nearest.computeIfAbsent(rgb, this::search);
+                }
+                out.write(row);
+            }
+        }
+        return deflated.toByteArray();
+    }
+
+    private static void chunk(DataOutputStream out, String name, byte[] content) throws IOException {
+        byte[] type = name.getBytes(StandardCharsets.US_ASCII);
+        CRC32 checksum = new CRC32();
+        checksum.update(type);
+        checksum.update(content);
+        out.writeInt(content.length);
+        out.write(type);
+        out.write(content);
+        out.writeInt((int) checksum.getValue());
     }
 
     private byte search(int rgb) {
