@@ -25,6 +25,7 @@ public final class IfcModel {
 
     private IfcModel(StepFile file) {
         this.file = file;
+        file.unknownClasses().forEach(warnings::skipped);
         project = file.all("IfcProject").stream().findFirst();
         units = new Units(file, project, warnings);
         wholes = links("IfcRelAggregates", "RelatedObjects", "RelatingObject");

@@ -1,7 +1,9 @@
 package org.slabcheck.ifc.step;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.text.Catalog;
@@ -96,6 +98,13 @@ final class Index {
         return slots.build();
     }
 
+    /** The first slot of each class that no schema defines. */
+    IntStream firstOfUnknownClasses() {
+        Set<Character> seen = new HashSet<>();
+        return IntStream.range(0, size)
+                .filter(slot -> entityClass(slot).lineage().isEmpty() && seen.add(codes[slot]));
+    }
+
     private int slotAtRank(int rank) {
         return slotsById == null ? rank : slotsById[rank];
     }
@@ -162,8 +171,9 @@ final class Index {
                 }
             } else if (c == '/') {
                 p = Math.max(p + 1, source.skipBlank(p));
-            } else if (c == ';' && depth == 0) {
-                return p + 1;
+            } else if (c == ')' && depth == 1) {
+                int next = source.skipBlank(p + 1);
+                return source.at(next) == ';' ? next + 1 : nextStatement(next);
             } else if (c == ';' || c == '=') {
                 return nextStatement(from);
             } else {
@@ -179,11 +189,13 @@ final class Index {
             int c = source.at(p);
             if (c == '#' && StepBytes.isDigit(source.at(p + 1))) {
                 int equals = source.skipBlank(source.endOfDigits(p + 1));
-                int keyword = source.at(equals) == '=' ? source.skipBlank(equals + 1) : -1;
-                if (StepBytes.isLetter(source.at(keyword))
+                int keyword = source.at(equals) == '=' ? source.skipBlank(equals + 1) : equals;
+                if (keyword > equals
+                        && StepBytes.isLetter(source.at(keyword))
                         && source.at(source.skipBlank(source.endOfWord(keyword))) == '(') {
                     return p;
                 }
+                p = keyword - 1;
             } else if (c == 'E'
                     && source.token(p, Math.min(p + 7, source.bytes.length)).equals("ENDSEC;")) {
                 return p;

@@ -12,6 +12,7 @@ import org.slabcheck.core.text.Text;
 /** An IFC file in STEP form. It never changes, and any number of threads may read it. */
 public final class StepFile {
     private static final Catalog TEXT = Catalog.of(StepFile.class);
+    private static final int MAX_UNKNOWN_CLASSES = 10;
 
     final StepBytes source;
     final Index index;
@@ -71,6 +72,14 @@ public final class StepFile {
     /** Every entity in the file's order. */
     public Stream<Entity> entities() {
         return IntStream.range(0, index.size()).mapToObj(slot -> new Entity(this, slot));
+    }
+
+    /** A fault for each of the first few classes that IFC does not define. {@link #all} never finds such entities. */
+    public List<EntityException> unknownClasses() {
+        return index.firstOfUnknownClasses()
+                .limit(MAX_UNKNOWN_CLASSES)
+                .mapToObj(slot -> new Entity(this, slot).fault(TEXT.text("unknownClass")))
+                .toList();
     }
 
     /** Refuses the whole file because of one entity. */
