@@ -1,0 +1,134 @@
+package org.slabcheck.core.analysis.plate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.slabcheck.core.analysis.AnalysisException;
+import org.slabcheck.core.analysis.mesh.Edge;
+import org.slabcheck.core.analysis.mesh.Locator;
+import org.slabcheck.core.analysis.mesh.Mesh;
+import org.slabcheck.core.analysis.solve.SparseSystem;
+import org.slabcheck.core.text.Catalog;
+
+/** A plate that has been meshed, assembled and factorised, ready for any number of load cases. */
+public final class PlateAnalysis {
+    private static final Catalog TEXT = Catalog.of(PlateAnalysis.class);
+    private static final double BALANCE = 1e-3;
+
+    private final MeshedModel meshed;
+    private final Mesh mesh;
+    private final Locator locator;
+    private final Bodies bodies;
+    private final Restraints restraints;
+    private final List<double[][]> bending;
+    private final List<double[][]> shear;
+    private final SparseSystem system;
+
+    /** Throws {@link AnalysisException} if the plate cannot be meshed or does not stand. */
+    public PlateAnalysis(PlateModel model) {
+        meshed = MeshedModel.of(model);
+        mesh = meshed.mesh();
+        locator = new Locator(mesh);
+        bodies = new Bodies(meshed);
+        restraints = new Restraints(meshed, bodies);
+        restraints.requireStable();
+        bending = model.zones().stream().map(zone -> zone.stiffness().bending()).toList();
+        shear = model.zones().stream().map(zone -> zone.stiffness().shear()).toList();
+        system = assemble();
+        if (!system.factorise()) {
+            throw new AnalysisException(TEXT.text("mechanism"));
+        }
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public Locator locator() {
+        return locator;
+    }
+
+    /** Whether a triangle lies in a rigid patch, where the plate has no moments of its own. */
+    public boolean isRigid(int triangle) {
+        return bodies.isRigid(triangle);
+    }
+
+    /** Throws {@link AnalysisException} unless the reactions equal the loads to 0.1 %. */
+    public PlateSolution solve(List<PlateLoad> loads) {
+        double[] nodal = NodalLoads.of(loads, meshed, locator);
+        double[] forces = new double[3 * bodies.count()];
+        for (int node = 0; node < nodal.length; node++) {
+            if (nodal[node] != 0) {
+                int body = bodies.ofNode(node);
+                double[] arms = bodies.deflectionAt(body, mesh.at(node));
+                for (int i = 0; i < 3; i++) {
+                    forces[3 * body + i] += nodal[node] * arms[i];
+                }
+            }
+        }
+        double[] unknowns = system.solve(forces);
+        double[] reactions = restraints.reactions(unknowns);
+        double load = loads.stream().mapToDouble(PlateLoad::totalKn).sum();
+        double scale =
+                loads.stream().mapToDouble(each -> Math.abs(each.totalKn())).sum();
+        double reaction = Arrays.stream(reactions).sum();
+        if (!(Math.abs(reaction - load) <= BALANCE * scale)) {
+            throw new AnalysisException(TEXT.text("unbalanced", reaction, load));
+        }
+        return new PlateSolution(this, atNodes(unknowns), load, reactions);
+    }
+
+    PlateTriangle element(int triangle) {
+        return new PlateTriangle(mesh, triangle, bending.get(mesh.zone(triangle)), shear.get(mesh.zone(triangle)));
+    }
+
+    private SparseSystem assemble() {
+        List<int[]> coupled = new ArrayList<>();
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            coupled.add(bodies.ofNodes(mesh.nodes(t)));
+        }
+        List<PlateModel.Beam> beams = meshed.model().beams();
+        for (int beam = 0; beam < beams.size(); beam++) {
+            flexibleEdges(beam).forEach(edge -> coupled.add(bodies.ofNodes(edge.from(), edge.to())));
+        }
+        double[] x = new double[bodies.count()];
+        double[] y = new double[bodies.count()];
+        Arrays.setAll(x, body -> bodies.origin(body).x);
+        Arrays.setAll(y, body -> bodies.origin(body).y);
+        SparseSystem assembled = new SparseSystem(coupled, x, y);
+        for (int t = 0; t < mesh.triangleCount(); t++) {
+            if (!bodies.isRigid(t)) {
+                assembled.add(
+                        coupled.get(t), bodies.link(mesh.nodes(t), element(t).stiffness()));
+            }
+        }
+        for (int beam = 0; beam < beams.size(); beam++) {
+            for (Edge edge : flexibleEdges(beam)) {
+                int[] ends = {edge.from(), edge.to()};
+                double[][] k = beams.get(beam).stiffness().matrix(mesh.at(edge.from()), mesh.at(edge.to()));
+                assembled.add(bodies.ofNodes(ends), bodies.link(ends, k));
+            }
+        }
+        restraints.addTo(assembled);
+        return assembled;
+    }
+
+    private List<Edge> flexibleEdges(int beam) {
+        return meshed.beamEdges(beam).stream()
+                .filter(edge -> bodies.ofNode(edge.from()) != bodies.ofNode(edge.to()))
+                .toList();
+    }
+
+    private double[] atNodes(double[] unknowns) {
+        double[] displacements = new double[3 * mesh.nodeCount()];
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            int body = bodies.ofNode(node);
+            if (body != Bodies.NONE) {
+                double[] own = Arrays.copyOfRange(unknowns, 3 * body, 3 * body + 3);
+                System.arraycopy(own, 0, displacements, 3 * node, 3);
+                displacements[3 * node] = Dense.dot(bodies.deflectionAt(body, mesh.at(node)), own);
+            }
+        }
+        return displacements;
+    }
+}

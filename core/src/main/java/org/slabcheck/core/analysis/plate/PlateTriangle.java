@@ -1,0 +1,115 @@
+package org.slabcheck.core.analysis.plate;
+
+import org.slabcheck.core.analysis.mesh.Mesh;
+
+/**
+ * The discrete Kirchhoff-Mindlin triangle, DKMT (Katili, 1993). Each side bends like a Timoshenko beam, so the element
+ * has shear deformation and cannot lock when thin.
+ *
+ * <p>Each corner has the deflection w and the rotations bx and by. The shear strain is grad w + b, and the curvatures
+ * are the derivatives of b.
+ */
+final class PlateTriangle {
+    private static final double[][] MID_SIDES = {{0.5, 0.5, 0}, {0, 0.5, 0.5}, {0.5, 0, 0.5}};
+
+    private final double[] x = new double[3];
+    private final double[] y = new double[3];
+    private final double area;
+    private final double[][] bending;
+    private final double[][] shear;
+    private final double[] gradX = new double[3];
+    private final double[] gradY = new double[3];
+    private final double[] cos = new double[3];
+    private final double[] sin = new double[3];
+    /** For each side, from the nine unknowns: the extra rotation along it at its middle. */
+    private final double[][] bubble = new double[3][9];
+    /** For each side: its shear strain times its length, for a unit of that extra rotation. */
+    private final double[] slip = new double[3];
+
+    PlateTriangle(Mesh mesh, int triangle, double[][] bending, double[][] shear) {
+        this.bending = bending;
+        this.shear = shear;
+        area = mesh.area(triangle);
+        for (int i = 0; i < 3; i++) {
+            x[i] = mesh.x(mesh.node(triangle, i));
+            y[i] = mesh.y(mesh.node(triangle, i));
+        }
+        for (int i = 0; i < 3; i++) {
+            gradX[i] = (y[(i + 1) % 3] - y[(i + 2) % 3]) / (2 * area);
+            gradY[i] = (x[(i + 2) % 3] - x[(i + 1) % 3]) / (2 * area);
+            constrainSide(i, (i + 1) % 3);
+        }
+    }
+
+    private void constrainSide(int i, int j) {
+        double length = Math.sqrt((x[j] - x[i]) * (x[j] - x[i]) + (y[j] - y[i]) * (y[j] - y[i]));
+        double c = (x[j] - x[i]) / length;
+        double s = (y[j] - y[i]) / length;
+        cos[i] = c;
+        sin[i] = s;
+        double[] along = {c * c, s * s, 2 * c * s};
+        double[] direction = {c, s};
+        double phi = 12
+                * Dense.dot(along, Dense.times(bending, along))
+                / (Dense.dot(direction, Dense.times(shear, direction)) * length * length);
+        double factor = -1.5 / (length * (1 + phi));
+        for (int corner : new int[] {i, j}) {
+            bubble[i][3 * corner] = corner == j ? factor : -factor;
+            bubble[i][3 * corner + 1] = factor * c * length / 2;
+            bubble[i][3 * corner + 2] = factor * s * length / 2;
+        }
+        slip[i] = -2.0 / 3 * phi * length;
+    }
+
+    double[][] stiffness() {
+        double[][] k = new double[9][9];
+        for (double[] point : MID_SIDES) {
+            Dense.addProduct(k, curvatures(point), bending, area / 3);
+            Dense.addProduct(k, shearStrains(point), shear, area / 3);
+        }
+        return k;
+    }
+
+    /** mx, my and mxy at the point with the given area coordinates. */
+    double[] moments(double[] point, double[] displacements) {
+        return Dense.times(bending, Dense.times(curvatures(point), displacements));
+    }
+
+    /** The uniform shear force (qx, qy) that balances the element's corner forces, and so the load, exactly. */
+    double[] shearForce(double[] displacements) {
+        double[] forces = Dense.times(stiffness(), displacements);
+        double[] q = new double[2];
+        for (int i = 1; i < 3; i++) {
+            q[0] += forces[3 * i] * (x[i] - x[0]) / area;
+            q[1] += forces[3 * i] * (y[i] - y[0]) / area;
+        }
+        return q;
+    }
+
+    private double[][] curvatures(double[] n) {
+        double[][] b = new double[3][9];
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            b[0][3 * i + 1] += gradX[i];
+            b[1][3 * i + 2] += gradY[i];
+            b[2][3 * i + 1] += gradY[i];
+            b[2][3 * i + 2] += gradX[i];
+            double px = 4 * (n[i] * gradX[j] + n[j] * gradX[i]);
+            double py = 4 * (n[i] * gradY[j] + n[j] * gradY[i]);
+            Dense.addScaled(b[0], bubble[i], px * cos[i]);
+            Dense.addScaled(b[1], bubble[i], py * sin[i]);
+            Dense.addScaled(b[2], bubble[i], py * cos[i] + px * sin[i]);
+        }
+        return b;
+    }
+
+    private double[][] shearStrains(double[] n) {
+        double[][] b = new double[2][9];
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            Dense.addScaled(b[0], bubble[i], slip[i] * (n[i] * gradX[j] - n[j] * gradX[i]));
+            Dense.addScaled(b[1], bubble[i], slip[i] * (n[i] * gradY[j] - n[j] * gradY[i]));
+        }
+        return b;
+    }
+}

@@ -1,0 +1,165 @@
+package org.slabcheck.core.analysis.plate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.math.Vector2D;
+import org.slabcheck.core.analysis.AnalysisException;
+import org.slabcheck.core.analysis.mesh.Edge;
+import org.slabcheck.core.analysis.mesh.Mesh;
+import org.slabcheck.core.analysis.solve.SparseSystem;
+import org.slabcheck.core.plan.Corners;
+import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.text.Catalog;
+
+/** The springs that hold a plate. Rigid supports are very stiff springs, so every reaction is a spring's force. */
+final class Restraints {
+    private static final Catalog TEXT = Catalog.of(Restraints.class);
+    private static final int OF_LINE = -1;
+    /** Against the stiffness of one element. It leaves nine digits for the rest of the matrix. */
+    private static final double RIGID = 1e7;
+    /** Keeps a beam on pinned ends from spinning, and is too weak to carry anything. */
+    private static final double FEEBLE = 1e-9;
+
+    private record Spring(int body, Coordinate at, double vertical, double[][] rotation, int patch) {}
+
+    private final MeshedModel meshed;
+    private final Bodies bodies;
+    private final double plateKnm;
+    private final double rigidVertical;
+    private final List<Spring> springs = new ArrayList<>();
+    private final List<Coordinate> bearings = new ArrayList<>();
+    private boolean takesMoment;
+
+    Restraints(MeshedModel meshed, Bodies bodies) {
+        this.meshed = meshed;
+        this.bodies = bodies;
+        plateKnm = meshed.model().zones().stream()
+                .mapToDouble(zone ->
+                        Math.max(zone.stiffness().d11(), zone.stiffness().d22()))
+                .max()
+                .orElseThrow();
+        rigidVertical = RIGID * plateKnm / Math.pow(meshed.model().size().fine(), 2);
+        holdPatches();
+        holdLines();
+    }
+
+    /** Pinned supports cannot hold down a plate whose weight lies outside them. */
+    void requireStable() {
+        if (bearings.isEmpty()) {
+            throw new AnalysisException(TEXT.text("unsupported"));
+        }
+        Geometry base = Plan.FACTORY
+                .createMultiPointFromCoords(bearings.toArray(Coordinate[]::new))
+                .convexHull();
+        // A slab on two adjacent walls stands, with its centroid on the very edge of that base.
+        double width = new MinimumDiameter(base, true).getLength();
+        double overhang = base.distance(meshed.model().area().getCentroid());
+        if (!takesMoment && (width < 4 * meshed.model().size().snap() || overhang > width / 10)) {
+            throw new AnalysisException(TEXT.text("overturns"));
+        }
+    }
+
+    void addTo(SparseSystem system) {
+        for (Spring spring : springs) {
+            double[][] modes = {bodies.deflectionAt(spring.body(), spring.at()), {0, 1, 0}, {0, 0, 1}};
+            double[][] r = spring.rotation();
+            double[][] k = new double[3][3];
+            Dense.addProduct(
+                    k,
+                    modes,
+                    new double[][] {{spring.vertical(), 0, 0}, {0, r[0][0], r[0][1]}, {0, r[1][0], r[1][1]}},
+                    1);
+            system.add(new int[] {spring.body()}, k);
+        }
+        double feeble = FEEBLE * plateKnm;
+        for (int beam = 0; beam < meshed.model().beams().size(); beam++) {
+            meshed.beamEdges(beam).stream()
+                    .mapToInt(edge -> bodies.ofNode(edge.from()))
+                    .filter(body -> body != Bodies.NONE)
+                    .forEach(body ->
+                            system.add(new int[] {body}, new double[][] {{0, 0, 0}, {0, feeble, 0}, {0, 0, feeble}}));
+        }
+    }
+
+    /** The upward force of each patch, and last that of all lines together, in kN. */
+    double[] reactions(double[] unknowns) {
+        double[] reactions = new double[meshed.model().patches().size() + 1];
+        for (Spring spring : springs) {
+            double[] own = Arrays.copyOfRange(unknowns, 3 * spring.body(), 3 * spring.body() + 3);
+            reactions[spring.patch() == OF_LINE ? reactions.length - 1 : spring.patch()] +=
+                    spring.vertical() * Dense.dot(bodies.deflectionAt(spring.body(), spring.at()), own);
+        }
+        return reactions;
+    }
+
+    private void holdPatches() {
+        double rigid = RIGID * plateKnm;
+        for (int p = 0; p < meshed.model().patches().size(); p++) {
+            PlateModel.Patch patch = meshed.model().patches().get(p);
+            if (bodies.ofPatch(p) != Bodies.NONE) {
+                Coordinate centre = patch.area().getCentroid().getCoordinate();
+                double[][] rotation = {
+                    {Math.min(patch.slopeX(), rigid), patch.slopeXy()},
+                    {patch.slopeXy(), Math.min(patch.slopeY(), rigid)}
+                };
+                double vertical = Math.min(patch.verticalKnPerM(), rigidVertical);
+                springs.add(new Spring(bodies.ofPatch(p), centre, vertical, rotation, p));
+                bearings.add(centre);
+                takesMoment |= patch.slopeX() > 0 && patch.slopeY() > 0;
+            }
+        }
+    }
+
+    private void holdLines() {
+        Mesh mesh = meshed.mesh();
+        Map<Integer, List<Vector2D>> heldSlopes = new TreeMap<>();
+        BitSet heldDown = new BitSet();
+        for (int i = 0; i < meshed.model().lines().size(); i++) {
+            PlateModel.Fixity fixity = meshed.model().lines().get(i).fixity();
+            for (Edge edge : meshed.lineEdges(i)) {
+                Vector2D along = Vector2D.create(mesh.at(edge.from()), mesh.at(edge.to()))
+                        .normalize();
+                for (int node : new int[] {edge.from(), edge.to()}) {
+                    if (bodies.ofNode(node) == Bodies.NONE) {
+                        continue;
+                    }
+                    List<Vector2D> slopes = heldSlopes.computeIfAbsent(node, key -> new ArrayList<>());
+                    if (fixity != PlateModel.Fixity.GUIDED) {
+                        heldDown.set(node);
+                        slopes.add(along);
+                    }
+                    if (fixity != PlateModel.Fixity.PINNED) {
+                        takesMoment = true;
+                        slopes.add(along.rotateByQuarterCircle(1));
+                    }
+                }
+            }
+        }
+        heldSlopes.forEach((node, slopes) -> springs.add(new Spring(
+                bodies.ofNode(node), mesh.at(node), heldDown.get(node) ? rigidVertical : 0, holding(slopes), OF_LINE)));
+        heldDown.stream().forEach(node -> bearings.add(mesh.at(node)));
+    }
+
+    /** Holding both directions at a gentle kink would clamp a curved wall, so those share their mean direction. */
+    private double[][] holding(List<Vector2D> slopes) {
+        double rigid = RIGID * plateKnm;
+        Vector2D mean = new Vector2D(0, 0);
+        for (Vector2D slope : slopes) {
+            double agreement = slope.dot(slopes.get(0));
+            if (Math.abs(agreement) < Math.cos(Corners.SHARP_RAD)) {
+                return new double[][] {{rigid, 0}, {0, rigid}};
+            }
+            mean = mean.add(slope.multiply(Math.signum(agreement)));
+        }
+        double c = mean.normalize().getX();
+        double s = mean.normalize().getY();
+        return new double[][] {{rigid * c * c, rigid * c * s}, {rigid * c * s, rigid * s * s}};
+    }
+}
