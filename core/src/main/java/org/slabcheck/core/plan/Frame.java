@@ -19,6 +19,8 @@ import org.locationtech.jts.math.Vector2D;
  * how it is turned, or which unit it was drawn in.
  */
 public record Frame(double originX, double originY, double angleRad) {
+    public static final Frame IDENTITY = new Frame(0, 0, 0);
+
     private static final double STEPS_PER_M = 1e4;
     private static final double QUARTER = Math.PI / 2;
     private static final double PARALLEL_RAD = 1e-3;

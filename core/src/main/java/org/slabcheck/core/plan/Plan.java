@@ -7,6 +7,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
@@ -62,6 +63,15 @@ public final class Plan {
         return areasOf(OverlayNGRobust.overlay(a, b, OverlayNG.DIFFERENCE));
     }
 
+    /** The stretches of a line that lie in an area. */
+    public static Geometry lineWithin(Geometry line, Geometry area) {
+        return linesOf(OverlayNGRobust.overlay(line, area, OverlayNG.INTERSECTION));
+    }
+
+    public static Geometry lineOutside(Geometry line, Geometry area) {
+        return linesOf(OverlayNGRobust.overlay(line, area, OverlayNG.DIFFERENCE));
+    }
+
     /** Moves every edge outward, or inward for a negative distance. Corners stay sharp. */
     public static Geometry offset(Geometry shape, double distance) {
         BufferParameters sharp = new BufferParameters(2, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3);
@@ -97,9 +107,13 @@ public final class Plan {
         return areas.isEmpty() ? empty() : FACTORY.buildGeometry(areas);
     }
 
+    private static Geometry linesOf(Geometry shape) {
+        return FACTORY.createMultiLineString(lines(shape).toArray(LineString[]::new));
+    }
+
     private static <T extends Geometry> List<T> parts(Geometry shape, Class<T> type) {
         List<T> parts = new ArrayList<>();
-        shape.apply((org.locationtech.jts.geom.GeometryFilter) part -> {
+        shape.apply((GeometryFilter) part -> {
             if (type.isInstance(part) && !part.isEmpty()) {
                 parts.add(type.cast(part));
             }

@@ -1,6 +1,10 @@
 package org.slabcheck.core.analysis.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -49,16 +53,24 @@ public final class Locator {
         return OUTSIDE;
     }
 
-    /** The node of a triangle that is nearest to the point. */
+    /** The nearest node among the triangles that come first within reach of the point. */
     public int nearestNode(Coordinate point) {
-        int best = mesh.node(0, 0);
-        for (int corner = 0; corner < 3 * mesh.triangleCount(); corner++) {
-            int node = mesh.node(corner / 3, corner % 3);
-            if (point.distance(mesh.at(node)) < point.distance(mesh.at(best))) {
-                best = node;
+        for (double reach = cell + box.distance(new Envelope(point)); ; reach *= 2) {
+            Envelope search = new Envelope(point);
+            search.expandBy(reach);
+            search = search.intersection(box);
+            List<Integer> nodes = new ArrayList<>();
+            for (int row = row(search.getMinY()); row <= row(search.getMaxY()); row++) {
+                for (int column = column(search.getMinX()); column <= column(search.getMaxX()); column++) {
+                    for (int t : buckets[row * columns + column]) {
+                        Arrays.stream(mesh.nodes(t)).forEach(nodes::add);
+                    }
+                }
+            }
+            if (!nodes.isEmpty()) {
+                return Collections.min(nodes, Comparator.comparingDouble(node -> point.distance(mesh.at(node))));
             }
         }
-        return best;
     }
 
     private int column(double x) {

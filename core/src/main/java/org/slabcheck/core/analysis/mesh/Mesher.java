@@ -36,6 +36,8 @@ public final class Mesher {
     private Mesher() {}
 
     /**
+     * Meshes the areas.
+     *
      * @param areas must not overlap
      * @param features lines, outlines and single points, which may reach beyond the areas
      * @param singular where the mesh is finest

@@ -21,6 +21,10 @@ public record PlateStiffness(
         return new PlateStiffness(d11, d22, d12, d33, 1e8 * shear1, 1e8 * shear2, angleRad);
     }
 
+    public PlateStiffness turnedTo(double newAngleRad) {
+        return new PlateStiffness(d11, d22, d12, d33, shear1, shear2, newAngleRad);
+    }
+
     /** From curvatures (xx, yy, 2xy) to moments (mx, my, mxy). */
     double[][] bending() {
         double c = Math.cos(angleRad);

@@ -27,7 +27,9 @@ final class Restraints {
     /** Keeps a beam on pinned ends from spinning, and is too weak to carry anything. */
     private static final double FEEBLE = 1e-9;
 
-    private record Spring(int body, Coordinate at, double vertical, double[][] rotation, int patch) {}
+    private record Spring(int body, Coordinate at, double vertical, Rotation rotation, int patch) {}
+
+    private record Rotation(double x, double y, double xy) {}
 
     private final MeshedModel meshed;
     private final Bodies bodies;
@@ -69,13 +71,10 @@ final class Restraints {
     void addTo(SparseSystem system) {
         for (Spring spring : springs) {
             double[][] modes = {bodies.deflectionAt(spring.body(), spring.at()), {0, 1, 0}, {0, 0, 1}};
-            double[][] r = spring.rotation();
+            Rotation r = spring.rotation();
+            double[][] own = {{spring.vertical(), 0, 0}, {0, r.x(), r.xy()}, {0, r.xy(), r.y()}};
             double[][] k = new double[3][3];
-            Dense.addProduct(
-                    k,
-                    modes,
-                    new double[][] {{spring.vertical(), 0, 0}, {0, r[0][0], r[0][1]}, {0, r[1][0], r[1][1]}},
-                    1);
+            Dense.addProduct(k, modes, own, 1);
             system.add(new int[] {spring.body()}, k);
         }
         double feeble = FEEBLE * plateKnm;
@@ -105,10 +104,8 @@ final class Restraints {
             PlateModel.Patch patch = meshed.model().patches().get(p);
             if (bodies.ofPatch(p) != Bodies.NONE) {
                 Coordinate centre = patch.area().getCentroid().getCoordinate();
-                double[][] rotation = {
-                    {Math.min(patch.slopeX(), rigid), patch.slopeXy()},
-                    {patch.slopeXy(), Math.min(patch.slopeY(), rigid)}
-                };
+                Rotation rotation =
+                        new Rotation(Math.min(patch.slopeX(), rigid), Math.min(patch.slopeY(), rigid), patch.slopeXy());
                 double vertical = Math.min(patch.verticalKnPerM(), rigidVertical);
                 springs.add(new Spring(bodies.ofPatch(p), centre, vertical, rotation, p));
                 bearings.add(centre);
@@ -148,18 +145,18 @@ final class Restraints {
     }
 
     /** Holding both directions at a gentle kink would clamp a curved wall, so those share their mean direction. */
-    private double[][] holding(List<Vector2D> slopes) {
+    private Rotation holding(List<Vector2D> slopes) {
         double rigid = RIGID * plateKnm;
         Vector2D mean = new Vector2D(0, 0);
         for (Vector2D slope : slopes) {
             double agreement = slope.dot(slopes.get(0));
             if (Math.abs(agreement) < Math.cos(Corners.SHARP_RAD)) {
-                return new double[][] {{rigid, 0}, {0, rigid}};
+                return new Rotation(rigid, rigid, 0);
             }
             mean = mean.add(slope.multiply(Math.signum(agreement)));
         }
         double c = mean.normalize().getX();
         double s = mean.normalize().getY();
-        return new double[][] {{rigid * c * c, rigid * c * s}, {rigid * c * s, rigid * s * s}};
+        return new Rotation(rigid * c * c, rigid * s * s, rigid * c * s);
     }
 }

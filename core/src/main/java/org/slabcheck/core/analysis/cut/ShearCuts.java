@@ -1,0 +1,93 @@
+package org.slabcheck.core.analysis.cut;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.math.Vector2D;
+import org.slabcheck.core.analysis.cut.Spans.Sample;
+import org.slabcheck.core.analysis.cut.Spans.Strip;
+import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.plan.Corners;
+import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.plan.PlanIndex;
+
+/**
+ * The control sections of one zone, at d from each support and from each neighbouring zone. Shear is averaged over 4 d.
+ * Columns and the ends and corners of walls draw shear to a point, which is a matter of punching, so sections near them
+ * are as wide as the support plus 12 d.
+ */
+public final class ShearCuts {
+    private static final double WIDTH = 4;
+    private static final double WIDE = 12;
+    /** Samples across the section, in d from it. They even out the steps between triangles. */
+    private static final double[] BAND = {-0.8, -0.4, 0, 0.4, 0.8};
+
+    private final Spans spans;
+    private final int zone;
+    private final double d;
+    private final PlanIndex<Envelope> concentrations;
+    private final List<ShearCut> cuts = new ArrayList<>();
+
+    private ShearCuts(Spans spans, int zone, Geometry plate, double depthM) {
+        this.spans = spans;
+        this.zone = zone;
+        this.d = depthM;
+        List<Envelope> places = new ArrayList<>();
+        spans.columns().forEach(column -> places.add(column.getEnvelopeInternal()));
+        Corners.convex(Plan.intersection(spans.supports(), plate)).forEach(corner -> places.add(new Envelope(corner)));
+        concentrations = new PlanIndex<>(places, place -> place);
+    }
+
+    /** Empty if every span of the zone is shorter than d. */
+    public static List<ShearCut> of(Spans spans, int zone, Geometry area, double depthM) {
+        ShearCuts sections = new ShearCuts(spans, zone, Plan.offset(area, depthM), depthM);
+        // Normalised outlines keep the area on their right.
+        Plan.segments(Plan.difference(area, spans.supports()).norm()).forEach(sections::cutAlong);
+        return sections.cuts;
+    }
+
+    private void cutAlong(LineSegment face) {
+        Vector2D along = Vector2D.create(face.p0, face.p1).normalize();
+        int count = (int) Math.ceil(face.getLength() / (1.93 * d));
+        for (int i = 0; i < count; i++) {
+            double share = (i + 0.5) / count;
+            Coordinate at = face.pointAlongOffset(share, -d);
+            Sample centre = spans.sample(at);
+            boolean freeEdge = !spans.isOnPlateOrSupport(face.pointAlongOffset(share, 1.5 * Floor.CONTACT_M));
+            if (!freeEdge && centre != null && spans.zoneOf(centre) == zone) {
+                cut(centre, along);
+            }
+        }
+    }
+
+    private void cut(Sample centre, Vector2D along) {
+        double width = concentrations.near(centre.at(), WIDTH * d).stream()
+                .mapToDouble(place -> place.maxExtent() + WIDE * d)
+                .max()
+                .orElse(WIDTH * d);
+        int steps = 2 * (int) Math.ceil(1.47 * width / d);
+        Strip strip = spans.strip(centre, along, width, steps);
+        double length = width * strip.samples().size() / steps;
+        if (length < (strip.meetsSupport() ? 0.9 * WIDTH * d : 0.5 * d)) {
+            return;
+        }
+        Vector2D normal = along.rotateByQuarterCircle(-1);
+        double shear = 0;
+        double moment = 0;
+        int count = 0;
+        for (Sample onSection : strip.samples()) {
+            moment += spans.moments(onSection).along(normal).mx();
+            for (double offset : BAND) {
+                Sample sample = spans.sample(normal.multiply(offset * d).translate(onSection.at()));
+                if (sample != null) {
+                    shear += spans.shear(sample).dot(normal);
+                    count++;
+                }
+            }
+        }
+        cuts.add(new ShearCut(centre.at(), normal, Math.abs(shear) / count, moment < 0));
+    }
+}

@@ -1,0 +1,98 @@
+package org.slabcheck.core.system.plate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.slabcheck.core.analysis.plate.PlateModel;
+import org.slabcheck.core.floor.Action;
+import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.Load;
+import org.slabcheck.core.floor.Support;
+import org.slabcheck.core.plan.CentreLine;
+import org.slabcheck.core.plan.Frame;
+import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.plan.PlanIndex;
+
+/** A floor's supports as the plate analysis takes them, in the floor's own axes. */
+final class Skeleton {
+    /** Parallel walls whose faces are nearer than this, in metres, are one support: as two they would be a clamp. */
+    private static final double CAVITY_M = 0.16;
+
+    final List<PlateModel.Line> lines = new ArrayList<>();
+    final List<PlateModel.Patch> patches = new ArrayList<>();
+    final List<PlateModel.Beam> beams = new ArrayList<>();
+    /** Of walls and beams. */
+    final List<Geometry> footprints = new ArrayList<>();
+    /** Unloaded plate over supports, which carries slabs that stop at a face on to the centre line. */
+    final Geometry infill;
+    /** The beams' own weight. */
+    final List<Load> loads = new ArrayList<>();
+
+    Skeleton(Floor floor, Frame frame, List<LocalPanel> panels) {
+        Geometry slabs = Plan.union(panels.stream().map(LocalPanel::area).toList());
+        List<Beams.Seat> seats = new ArrayList<>();
+        addColumns(floor, frame, panels);
+        patches.forEach(patch -> seats.add(new Beams.Seat(patch.area(), patch.area())));
+        List<Member<Support.Wall>> walls = Member.all(Support.Wall.class, floor, frame);
+        List<Member<Support.Beam>> girders = Member.all(Support.Beam.class, floor, frame);
+        addWalls(walls, panels);
+        List<Geometry> fills = new ArrayList<>();
+        Stream.concat(walls.stream(), girders.stream()).forEach(member -> {
+            seats.add(new Beams.Seat(member.footprint(), member.line().geometry()));
+            footprints.add(member.footprint());
+            fills.add(member.infill(slabs));
+        });
+        infill = Plan.union(fills);
+        Geometry plate = Plan.offset(Plan.union(List.of(slabs, infill)), Floor.CONTACT_M);
+        PlanIndex<Beams.Seat> index =
+                new PlanIndex<>(seats, seat -> seat.footprint().getEnvelopeInternal());
+        for (Member<Support.Beam> girder : girders) {
+            Beams beam = new Beams(girder, panels, slabs);
+            beams.add(beam.model(index.near(girder.footprint().getEnvelopeInternal(), 1)));
+            loads.add(
+                    new Load(Plan.lineWithin(girder.line().geometry(), plate), beam.weightKnPerM(), Action.PERMANENT));
+        }
+    }
+
+    private void addColumns(Floor floor, Frame frame, List<LocalPanel> panels) {
+        for (Support support : floor.supports()) {
+            if (support instanceof Support.Column column) {
+                LocalPanel panel = LocalPanel.nearest(
+                        panels, frame.toLocal(column.footprint().getCentroid()));
+                patches.add(Columns.patch(column, frame, panel.panel().modulusKnM2()));
+            }
+        }
+        patches.sort(Comparator.comparing(patch -> patch.area().getCoordinate()));
+    }
+
+    private void addWalls(List<Member<Support.Wall>> walls, List<LocalPanel> panels) {
+        List<CentreLine> kept = new ArrayList<>();
+        List<Member<Support.Wall>> fixedFirst = new ArrayList<>(walls);
+        fixedFirst.sort(Comparator.comparing(wall -> !isFixed(wall, panels)));
+        for (Member<Support.Wall> wall : fixedFirst) {
+            List<LineSegment> pieces = wall.line().pieces();
+            for (CentreLine other : kept) {
+                double reach = (other.widthM() + wall.line().widthM()) / 2 + CAVITY_M;
+                pieces = pieces.stream()
+                        .flatMap(piece -> CentreLine.clearOf(piece, other.pieces(), reach).stream())
+                        .toList();
+            }
+            if (!pieces.isEmpty()) {
+                CentreLine line = new CentreLine(pieces, wall.line().widthM());
+                kept.add(line);
+                lines.add(new PlateModel.Line(
+                        line.geometry(), isFixed(wall, panels) ? PlateModel.Fixity.FIXED : PlateModel.Fixity.PINNED));
+            }
+        }
+    }
+
+    private static boolean isFixed(Member<Support.Wall> wall, List<LocalPanel> panels) {
+        return panels.stream()
+                .anyMatch(
+                        local -> local.panel().fixedWalls().test(wall.support().element())
+                                && local.area().isWithinDistance(wall.footprint(), Floor.CONTACT_M));
+    }
+}
