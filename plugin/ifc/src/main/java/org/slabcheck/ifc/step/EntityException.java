@@ -1,20 +1,13 @@
 package org.slabcheck.ifc.step;
 
+import org.slabcheck.core.text.ReasonedException;
 import org.slabcheck.core.text.Text;
 
-/** A fault in one entity. It spoils whatever uses that entity, and nothing else in the file. */
-public final class EntityException extends RuntimeException {
+/** A fault in one entity, named with its line. It spoils whatever uses that entity, and nothing else in the file. */
+public final class EntityException extends ReasonedException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Text reason;
-
     public EntityException(Text reason) {
-        super(reason.toString());
-        this.reason = reason;
-    }
-
-    /** A whole sentence that names the entity and its line. */
-    public Text reason() {
-        return reason;
+        super(reason);
     }
 }

@@ -1,0 +1,85 @@
+package org.slabcheck.ifc.extract;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.plan.PlanIndex;
+import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Text;
+import org.slabcheck.ifc.model.Element;
+import org.slabcheck.ifc.model.IfcModel;
+import org.slabcheck.ifc.shape.Shapes;
+import org.slabcheck.ifc.step.EntityException;
+
+/** The bodies of a model, found by their place. */
+final class Building {
+    private static final Catalog TEXT = Catalog.of(Building.class);
+
+    final Materials materials = new Materials();
+    final Shapes shapes;
+    /** Walls and columns. */
+    final PlanIndex<Body> uprights;
+
+    final PlanIndex<Body> beams;
+    final List<Body> slabs = new ArrayList<>();
+    /** Each slab that has no readable body, and why. */
+    final Map<Element, Text> shapeless = new LinkedHashMap<>();
+    /** One for each wall, column or beam that had to be left out. */
+    final List<Text> warnings = new ArrayList<>();
+
+    private final PlanIndex<Body> slabIndex;
+
+    Building(IfcModel model) {
+        shapes = new Shapes(model);
+        for (Element slab : model.elements("IfcSlab")) {
+            try {
+                slabs.add(body(slab));
+            } catch (EntityException e) {
+                shapeless.put(slab, e.reason());
+            }
+        }
+        slabIndex = new PlanIndex<>(slabs, Body::bounds);
+        uprights = members(model, "IfcWall", "IfcColumn");
+        beams = members(model, "IfcBeam");
+    }
+
+    /** Whether the element only gathers parts of its own class, which have the bodies. */
+    boolean isContainer(Element element, String ifcClass) {
+        try {
+            return !shapes.hasBody(element)
+                    && !element.parts().isEmpty()
+                    && element.parts().stream().allMatch(part -> part.isA(ifcClass));
+        } catch (EntityException e) {
+            return false;
+        }
+    }
+
+    List<Body> slabsNear(Geometry plan) {
+        return slabIndex.near(plan.getEnvelopeInternal(), Floor.CONTACT_M).stream()
+                .filter(slab -> slab.solid().plan().isWithinDistance(plan, Floor.CONTACT_M))
+                .toList();
+    }
+
+    private PlanIndex<Body> members(IfcModel model, String... classes) {
+        List<Body> bodies = new ArrayList<>();
+        for (String ifcClass : slabs.isEmpty() ? new String[0] : classes) {
+            for (Element element : model.elements(ifcClass)) {
+                try {
+                    if (!isContainer(element, ifcClass)) {
+                        bodies.add(body(element));
+                    }
+                } catch (EntityException e) {
+                    warnings.add(TEXT.text("memberLeftOut", element.ref().label(), e.reason()));
+                }
+            }
+        }
+        return new PlanIndex<>(bodies, Body::bounds);
+    }
+
+    private Body body(Element element) {
+        return new Body(element, shapes.body(element), materials.of(element));
+    }
+}

@@ -1,0 +1,73 @@
+package org.slabcheck.ifc.extract;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.slabcheck.core.floor.Material;
+import org.slabcheck.ifc.model.Element;
+import org.slabcheck.ifc.model.MaterialLayer;
+
+/** Tells what an element is made of from the names of its materials. */
+final class Materials {
+    static final Pattern GRADE = Pattern.compile("(?i)(?<![a-z\\d])C ?\\d\\d ?/ ?\\d{2,3}(?!\\d)");
+
+    private static final List<Map.Entry<Vocabulary, Material>> TERMS = List.of(
+            Map.entry(Vocabulary.SCREED, Material.MASONRY),
+            Map.entry(Vocabulary.BLOCKS, Material.MASONRY),
+            Map.entry(Vocabulary.CONCRETE, Material.CONCRETE),
+            Map.entry(Vocabulary.MASONRY, Material.MASONRY),
+            Map.entry(Vocabulary.LIGHT, Material.LIGHT),
+            Map.entry(Vocabulary.STEEL, Material.STEEL),
+            Map.entry(Vocabulary.TIMBER, Material.TIMBER));
+    /** Which layer carries the load, if an element has several. */
+    private static final List<Material> STRONGEST_FIRST =
+            List.of(Material.CONCRETE, Material.MASONRY, Material.TIMBER, Material.LIGHT, Material.STEEL);
+
+    private final Map<String, Material> byName = new HashMap<>();
+
+    Material of(MaterialLayer layer) {
+        return named(layer.name() + " " + layer.category());
+    }
+
+    /** The element's own names count only if its materials say nothing. */
+    Material of(Element element) {
+        Set<Material> found = element.materials().stream().map(this::of).collect(Collectors.toSet());
+        // A lining says nothing of an unnamed core behind it.
+        if (found.contains(Material.UNKNOWN)) {
+            found.remove(Material.LIGHT);
+        }
+        return STRONGEST_FIRST.stream()
+                .filter(found::contains)
+                .findFirst()
+                .orElseGet(() -> named(element.typeName() + " " + element.ref().name()));
+    }
+
+    /** In kN/m3, over all its layers. */
+    double weightOf(Element element) {
+        double thickness = element.materials().stream()
+                .mapToDouble(MaterialLayer::thicknessM)
+                .sum();
+        if (element.materials().size() < 2 || thickness == 0) {
+            return of(element).weightKnM3();
+        }
+        // Steel as a layer of a wall is studs or sheeting, not a solid plate.
+        return element.materials().stream()
+                        .mapToDouble(layer -> layer.thicknessM()
+                                * (of(layer) == Material.STEEL ? Material.LIGHT : of(layer)).weightKnM3())
+                        .sum()
+                / thickness;
+    }
+
+    private Material named(String name) {
+        return byName.computeIfAbsent(
+                name,
+                key -> TERMS.stream()
+                        .filter(term -> term.getKey().isIn(name))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(GRADE.matcher(name).find() ? Material.CONCRETE : Material.UNKNOWN));
+    }
+}

@@ -1,0 +1,13 @@
+package org.slabcheck.ifc.extract;
+
+import java.util.List;
+import org.slabcheck.core.input.Sourced;
+
+/** What the user says of slabs, outside the model. */
+public interface Overrides {
+    /** The rules that fit a slab, the winning one first. They come before the model. */
+    List<List<Sourced<?>>> rulesFor(SlabNames slab);
+
+    /** Comes after the model. */
+    List<Sourced<?>> defaults();
+}

@@ -1,0 +1,43 @@
+package org.slabcheck.ifc.extract;
+
+import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.core.floor.Support;
+
+/** Measures a column's free lengths below and above a floor. A column may be drawn by the storey or in one piece. */
+record Shafts(Building building) {
+    /** Slabs nearer than this, in metres, are finishes of the same floor. */
+    private static final double LEAST_STOREY_M = 1;
+
+    Support.Shaft below(Body column, double soffit) {
+        double foot = building.slabsNear(column.solid().plan()).stream()
+                .mapToDouble(slab -> slab.solid().top())
+                .filter(top -> top < soffit - LEAST_STOREY_M)
+                .reduce(column.solid().bottom(), Math::max);
+        return shaft(column, foot, soffit);
+    }
+
+    Optional<Support.Shaft> above(Geometry head, double top) {
+        return building.uprights.near(head.getEnvelopeInternal(), 0).stream()
+                .filter(body -> body.element().isA("IfcColumn"))
+                .filter(body -> body.solid().bottom() < top + SupportFinder.SHORT_M)
+                .filter(body -> body.solid().top() > top + LEAST_STOREY_M)
+                .filter(body -> head.intersects(body.solid().plan().getCentroid()))
+                .findFirst()
+                .map(column -> shaft(column, top, headOf(column, top)));
+    }
+
+    private double headOf(Body column, double top) {
+        return building.slabsNear(column.solid().plan()).stream()
+                .mapToDouble(slab -> slab.solid().bottom())
+                .filter(soffit -> soffit > top + LEAST_STOREY_M)
+                .reduce(column.solid().top(), Math::min);
+    }
+
+    private static Support.Shaft shaft(Body column, double from, double to) {
+        double middle = (from + to) / 2;
+        Geometry section = column.solid().footprint(middle - 0.005, middle + 0.005);
+        return new Support.Shaft(
+                section.isEmpty() ? column.solid().plan() : section, SlabShape.tidy(to - from), column.material());
+    }
+}

@@ -1,0 +1,160 @@
+package org.slabcheck.ifc.extract;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.Material;
+import org.slabcheck.core.floor.Slab;
+import org.slabcheck.core.floor.Support;
+import org.slabcheck.core.plan.CentreLine;
+import org.slabcheck.core.plan.Plan;
+import org.slabcheck.ifc.shape.Solid;
+
+/** Finds what carries one floor, from geometry: first what touches its slabs, then what carries those beams. */
+final class SupportFinder {
+    /** Structure that stops up to this far below the soffit, in metres, still carries. */
+    static final double SHORT_M = 0.151;
+    /** A wall or column must come from at least this far below; otherwise it stands on the floor. */
+    static final double DOWN_M = 0.301;
+
+    private static final double PROJECTION_M = 0.031;
+    private static final double CUT_BACK_M = 0.11;
+    /** Beams on beams are followed this many steps away from the slab. */
+    private static final int STEPS = 3;
+
+    /** Where an upright meets the floor, and the levels between which the floor holds it. */
+    private record Head(Geometry plan, double soffit, double top) {}
+
+    private final Building building;
+    private final Map<Body, Head> uprights = new LinkedHashMap<>();
+    private final Map<Body, Support.Beam> beams = new LinkedHashMap<>();
+
+    private SupportFinder(Building building) {
+        this.building = building;
+    }
+
+    static List<Support> of(List<Deck> floor, Building building) {
+        SupportFinder finder = new SupportFinder(building);
+        floor.forEach(deck -> deck.zones().forEach(finder::under));
+        Set<Body> direct = Set.copyOf(finder.uprights.keySet());
+        int done = 0;
+        for (int step = 0; step <= STEPS; step++) {
+            List<Support.Beam> known = List.copyOf(finder.beams.values());
+            for (Support.Beam beam : known.subList(done, known.size())) {
+                finder.under(beam, direct, step < STEPS);
+            }
+            done = known.size();
+        }
+        List<Support> supports = new ArrayList<>();
+        finder.uprights.forEach((body, head) -> supports.add(finder.support(body, head)));
+        supports.addAll(finder.beams.values());
+        return supports;
+    }
+
+    private void under(Slab.Zone zone) {
+        double soffit = zone.topM() - zone.thicknessM();
+        Envelope bounds = zone.area().getEnvelopeInternal();
+        for (Body upright : building.uprights.near(bounds, Floor.CONTACT_M)) {
+            Geometry head = headOf(upright, soffit);
+            if (!head.isEmpty() && bears(upright, head, zone.area(), soffit)) {
+                add(upright, new Head(head, soffit, zone.topM()));
+            }
+        }
+        for (Body beam : building.beams.near(bounds, Floor.CONTACT_M)) {
+            Solid solid = beam.solid();
+            boolean steel = beam.material() == Material.STEEL;
+            boolean down = solid.bottom() < soffit - PROJECTION_M;
+            boolean up = beam.material().isCastWithSlab() && solid.top() > zone.topM() + PROJECTION_M;
+            double highestBottom = steel ? zone.topM() - PROJECTION_M : zone.topM() + Floor.CONTACT_M;
+            if ((steel || down || up)
+                    && reaches(solid, soffit - SHORT_M, highestBottom)
+                    && bears(beam, solid.plan(), zone.area(), soffit)) {
+                add(beam, soffit - SHORT_M, highestBottom);
+            }
+        }
+    }
+
+    private void under(Support.Beam beam, Set<Body> direct, boolean withBeams) {
+        Envelope depth = beam.section().getEnvelopeInternal();
+        Envelope bounds = beam.footprint().getEnvelopeInternal();
+        for (Body upright : building.uprights.near(bounds, CUT_BACK_M)) {
+            Geometry head = direct.contains(upright) ? Plan.empty() : headOf(upright, depth.getMinY());
+            if (!head.isEmpty() && head.isWithinDistance(beam.footprint(), CUT_BACK_M)) {
+                // Away from the beam, such a wall reaches nothing.
+                Geometry seat = upright.element().isA("IfcWall")
+                        ? Plan.intersection(head, Plan.offset(beam.footprint(), DOWN_M + CUT_BACK_M))
+                        : head;
+                add(upright, new Head(seat, depth.getMinY(), depth.getMaxY()));
+            }
+        }
+        for (Body other : withBeams ? building.beams.near(bounds, CUT_BACK_M) : List.<Body>of()) {
+            double lowestTop = depth.getMinY() - Floor.CONTACT_M;
+            double highestBottom = depth.centre().y;
+            if (!beams.containsKey(other)
+                    && reaches(other.solid(), lowestTop, highestBottom)
+                    && other.solid().plan().isWithinDistance(beam.footprint(), CUT_BACK_M)) {
+                add(other, lowestTop, highestBottom);
+            }
+        }
+    }
+
+    private static boolean reaches(Solid solid, double lowestTop, double highestBottom) {
+        return solid.top() > lowestTop && solid.bottom() < highestBottom;
+    }
+
+    /** Empty unless it comes from below, reaches the level, and is fit to bear. */
+    private static Geometry headOf(Body upright, double soffit) {
+        if (!reaches(upright.solid(), soffit - SHORT_M, soffit - DOWN_M)) {
+            return Plan.empty();
+        }
+        double gap = upright.isSurelyStructural() ? SHORT_M : Floor.CONTACT_M;
+        Geometry head = upright.solid().footprint(soffit - gap, soffit + Floor.CONTACT_M);
+        return !head.isEmpty() && upright.canBear(CentreLine.of(head).widthM()) ? head : Plan.empty();
+    }
+
+    /** It lies under the slab, or it is structure that rises beside the slab's edge. */
+    private static boolean bears(Body member, Geometry head, Geometry slab, double soffit) {
+        return head.isWithinDistance(slab, Floor.CONTACT_M)
+                && ((member.isSurelyStructural() && member.solid().top() > soffit - Floor.CONTACT_M)
+                        || Plan.offset(head, -Floor.CONTACT_M).intersects(slab));
+    }
+
+    private void add(Body upright, Head head) {
+        uprights.merge(
+                upright,
+                head,
+                (a, b) -> new Head(
+                        a.plan().equalsExact(b.plan()) ? a.plan() : Plan.union(List.of(a.plan(), b.plan())),
+                        Math.min(a.soffit(), b.soffit()),
+                        Math.max(a.top(), b.top())));
+    }
+
+    /** A brace or a rafter reaches the floor with one end only, so the middle of the beam must reach it too. */
+    private void add(Body beam, double lowestTop, double highestBottom) {
+        if (!beams.containsKey(beam) && beam.canBear(0)) {
+            Geometry section = BeamSection.of(beam.solid());
+            Envelope depth = section.getEnvelopeInternal();
+            if (!section.isEmpty() && depth.getMaxY() > lowestTop && depth.getMinY() < highestBottom) {
+                beams.put(beam, new Support.Beam(beam.ref(), beam.solid().plan(), section, beam.material()));
+            }
+        }
+    }
+
+    /** EN 1992-1-1 5.3.1(7): a column more than four times as long as it is wide is a wall. */
+    private Support support(Body upright, Head head) {
+        CentreLine line = CentreLine.of(head.plan());
+        boolean wallShaped = line.lengthM() > Math.max(1.21, 4.01 * line.widthM());
+        if (upright.element().isA("IfcWall") || (wallShaped && upright.material() != Material.STEEL)) {
+            return new Support.Wall(upright.ref(), head.plan());
+        }
+        Shafts shafts = new Shafts(building);
+        Geometry hull = head.plan().convexHull();
+        return new Support.Column(
+                upright.ref(), hull, shafts.below(upright, head.soffit()), shafts.above(hull, head.top()));
+    }
+}
