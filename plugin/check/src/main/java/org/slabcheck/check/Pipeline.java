@@ -1,0 +1,84 @@
+package org.slabcheck.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.TopologyException;
+import org.slabcheck.check.settings.Settings;
+import org.slabcheck.core.code.DesignCode;
+import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.Slab;
+import org.slabcheck.core.result.ModelResult;
+import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.system.FloorSystem;
+import org.slabcheck.core.system.Outcome;
+import org.slabcheck.core.system.solid.SolidSystem;
+import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Text;
+import org.slabcheck.ifc.extract.Extraction;
+import org.slabcheck.ifc.extract.Refusal;
+import org.slabcheck.ifc.model.IfcModel;
+import org.slabcheck.ifc.step.StepFile;
+
+/** From a file to its results: entities, building elements, floors, effects, checks. */
+public final class Pipeline {
+    private static final Catalog TEXT = Catalog.of(Pipeline.class);
+    private static final FloorSystem SYSTEM = new SolidSystem(1);
+
+    private Pipeline() {}
+
+    /** Throws {@link InputException} only if the file as a whole is unusable. */
+    public static ModelResult check(StepFile file, Settings settings) {
+        IfcModel model = IfcModel.of(file);
+        Extraction extraction = Extraction.of(model, settings);
+        DesignCode code = settings.code();
+        Map<ElementRef, Outcome> outcomes = new HashMap<>();
+        extraction.floors().parallelStream()
+                .map(floor -> check(floor, code))
+                .toList()
+                .forEach(outcomes::putAll);
+        List<SlabResult> slabs = extraction.subjects().stream()
+                .map(subject -> result(subject, extraction.refusals(), outcomes))
+                .sorted(Comparator.comparingLong(Pipeline::levelMm)
+                        .thenComparingInt(slab -> slab.element().id()))
+                .toList();
+        List<Text> warnings = new ArrayList<>(settings.idleRules(extraction.names()));
+        warnings.addAll(extraction.warnings());
+        return new ModelResult(model.info(), code.key(), code.standards(), code.parameters(), slabs, warnings);
+    }
+
+    private static Map<ElementRef, Outcome> check(Floor floor, DesignCode code) {
+        try {
+            return SYSTEM.check(floor, code);
+        } catch (TopologyException e) {
+            Outcome outcome = new Outcome.Unchecked(TEXT.text("tangled"));
+            return floor.slabs().stream().collect(Collectors.toMap(Slab::element, slab -> outcome));
+        }
+    }
+
+    private static SlabResult result(
+            SlabResult.Subject subject, Map<ElementRef, Refusal> refusals, Map<ElementRef, Outcome> outcomes) {
+        Outcome outcome = outcomes.get(subject.element());
+        if (outcome instanceof Outcome.Checked checked) {
+            return SlabResult.checked(subject, checked.findings());
+        }
+        if (outcome instanceof Outcome.Unchecked unchecked) {
+            return SlabResult.notChecked(subject, unchecked.reason());
+        }
+        Refusal refusal = Objects.requireNonNull(refusals.get(subject.element()));
+        return refusal.outOfScope()
+                ? SlabResult.outOfScope(subject, refusal.reason())
+                : SlabResult.notChecked(subject, refusal.reason());
+    }
+
+    private static long levelMm(SlabResult slab) {
+        return slab.geometry()
+                .map(geometry -> Math.round(1000 * geometry.topM()))
+                .orElse(Long.MAX_VALUE);
+    }
+}
