@@ -15,6 +15,7 @@
     <module>test-models/generator</module>
     <module>plugin/ifc</module>
     <module>plugin/check</module>
+    <module>plugin/service</module>
     <module>plugin/cli</module>
   </modules>
 
