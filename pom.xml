@@ -16,6 +16,7 @@
     <module>plugin/ifc</module>
     <module>plugin/check</module>
     <module>plugin/service</module>
+    <module>plugin/remote</module>
     <module>plugin/cli</module>
   </modules>
 

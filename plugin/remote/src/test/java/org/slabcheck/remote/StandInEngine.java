@@ -1,0 +1,154 @@
+package org.slabcheck.remote;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.GregorianCalendar;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.bimserver.geometry.Matrix;
+import org.bimserver.models.store.ObjectDefinition;
+import org.bimserver.plugins.PluginConfiguration;
+import org.bimserver.plugins.PluginContext;
+import org.bimserver.plugins.renderengine.Metrics;
+import org.bimserver.plugins.renderengine.RenderEngine;
+import org.bimserver.plugins.renderengine.RenderEngineFilter;
+import org.bimserver.plugins.renderengine.RenderEngineGeometry;
+import org.bimserver.plugins.renderengine.RenderEngineInstance;
+import org.bimserver.plugins.renderengine.RenderEngineModel;
+import org.bimserver.plugins.renderengine.RenderEnginePlugin;
+import org.bimserver.plugins.renderengine.RenderEngineSettings;
+import org.bimserver.plugins.renderengine.VersionInfo;
+
+/** Takes the place of IfcOpenShell, which needs a native program. It gives every product one triangle. */
+public final class StandInEngine implements RenderEnginePlugin {
+    static final String NAME = "Stand-in";
+
+    /** The bundle only names this class, which the server finds on the class path. */
+    static Path writeBundle(Path jar) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new ZipEntry("plugin/plugin.xml"));
+            out.write("""
+                    <PluginDescriptor><JavaPlugin>
+                      <interfaceClass>%s</interfaceClass><implementationClass>%s</implementationClass>
+                      <name>%s</name><description>One triangle each</description>
+                    </JavaPlugin></PluginDescriptor>""".formatted(RenderEnginePlugin.class.getName(), StandInEngine.class.getName(), NAME)
+                    .getBytes(StandardCharsets.UTF_8));
+            out.putNextEntry(new ZipEntry("META-INF/maven/test/engine/pom.xml"));
+            out.write("""
+                    <project><groupId>test</groupId><artifactId>engine</artifactId><version>1</version>
+                      <name>Engine</name><organization><name>Test</name></organization></project>""".getBytes(StandardCharsets.UTF_8));
+        }
+        return jar;
+    }
+
+    @Override
+    public void init(PluginContext context, PluginConfiguration settings) {}
+
+    @Override
+    public ObjectDefinition getUserSettingsDefinition() {
+        return null;
+    }
+
+    @Override
+    public ObjectDefinition getSystemSettingsDefinition() {
+        return null;
+    }
+
+    @Override
+    public RenderEngine createRenderEngine(PluginConfiguration configuration, String schema) {
+        return new Triangles();
+    }
+
+    @Override
+    public VersionInfo getVersionInfo() {
+        return new VersionInfo("1", "1", new GregorianCalendar(2026, 0, 1), "test");
+    }
+
+    private static final class Triangles implements RenderEngine, RenderEngineModel, RenderEngineInstance {
+        @Override
+        public RenderEngineGeometry generateGeometry() {
+            ByteBuffer indices = buffer(3 * Integer.BYTES);
+            indices.asIntBuffer().put(new int[] {0, 1, 2});
+            ByteBuffer vertices = buffer(9 * Double.BYTES);
+            vertices.asDoubleBuffer().put(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0});
+            ByteBuffer normals = buffer(9 * Float.BYTES);
+            normals.asFloatBuffer().put(new float[] {0, 0, 1, 0, 0, 1, 0, 0, 1});
+            return new RenderEngineGeometry(indices, vertices, normals, buffer(0), buffer(0));
+        }
+
+        private static ByteBuffer buffer(int bytes) {
+            return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        }
+
+        @Override
+        public double[] getTransformationMatrix() {
+            return Matrix.identity();
+        }
+
+        @Override
+        public RenderEngineModel openModel(InputStream in, long size) {
+            return this;
+        }
+
+        @Override
+        public RenderEngineModel openModel(InputStream in) {
+            return this;
+        }
+
+        @Override
+        public RenderEngineInstance getInstanceFromExpressId(long id) {
+            return this;
+        }
+
+        @Override
+        public Collection<RenderEngineInstance> listInstances() {
+            return List.of();
+        }
+
+        @Override
+        public ObjectNode getAdditionalData() {
+            return null;
+        }
+
+        @Override
+        public Metrics getMetrics() {
+            return null;
+        }
+
+        @Override
+        public boolean isCalculateQuantities() {
+            return false;
+        }
+
+        @Override
+        public boolean isApplyLayerSets() {
+            return false;
+        }
+
+        @Override
+        public void init() {}
+
+        @Override
+        public void setFormat(int format, int mask) {}
+
+        @Override
+        public void setSettings(RenderEngineSettings settings) {}
+
+        @Override
+        public void setFilter(RenderEngineFilter filter) {}
+
+        @Override
+        public void generateGeneralGeometry() {}
+
+        @Override
+        public void close() {}
+    }
+}
