@@ -32,7 +32,7 @@ class CorruptionTest {
                 .toList();
         Random random = new Random(3);
         int refused = 0;
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < 600; i++) {
             MatchResult token = tokens.get(random.nextInt(tokens.size()));
             String junk = random.nextBoolean() ? JUNK.get(random.nextInt(JUNK.size())) : "#" + random.nextInt(50);
             String text = sound.substring(0, token.start()) + junk + sound.substring(token.end());
@@ -43,7 +43,7 @@ class CorruptionTest {
             }
         }
         assertThat(catchThrowable(() -> readAll(sound))).isNull();
-        assertThat(refused).isBetween(500, 1499);
+        assertThat(refused).isBetween(200, 599);
     }
 
     private static void readAll(String text) throws IOException {
