@@ -9,15 +9,15 @@ defaults:                     # fills what the model lacks
 
 slabs:                        # a later rule wins
   - match: {storey: "Level *"}
-    bottom: d10@150
-    top: d12@150
+    bottom: d10@200
+    top: d12@200
 
-  # The balcony is a 2 m cantilever with only a light mesh on top, so it fails in hogging.
+  # The balcony is a 2 m cantilever with too little top steel, so it fails in hogging.
   - match: {name: "*Balcony"}
     coverMm: 35
     imposedKnM2: 4.0
-    bottom: d8@200
-    top: d8@200
+    bottom: d10@200
+    top: d10@200
 
   # No bars are given for the roof, so SlabCheck designs them.
   - match: {storey: Roof}
