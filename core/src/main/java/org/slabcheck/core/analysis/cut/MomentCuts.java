@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -26,6 +28,8 @@ public final class MomentCuts {
     private static final double SAGGING_WIDTH = 4;
     private static final double WIDEST_M = 2;
     private static final int STEPS = 24;
+    /** In thicknesses: far enough from a face to be clear of the singular points at its corners. */
+    private static final double STAND_OFF = 0.5;
     /** A strip whose centre has less than this share of the best average so far cannot be the best. */
     private static final double WORTH_TRYING = 0.6;
 
@@ -65,7 +69,7 @@ public final class MomentCuts {
     }
 
     private Optional<Peak> peak(Vector2D bars, ToDoubleFunction<Moments> measure, double thicknesses) {
-        double width = Math.min(WIDEST_M, thicknesses * thickness);
+        Cut cut = new Cut(spans, bars, measure, Math.min(WIDEST_M, thicknesses * thickness), STAND_OFF * thickness);
         double[] local = atCentres.stream()
                 .mapToDouble(m -> measure.applyAsDouble(m.along(bars)))
                 .toArray();
@@ -78,25 +82,53 @@ public final class MomentCuts {
             if (best != null && local[i] <= WORTH_TRYING * best.knmPerM()) {
                 break;
             }
-            Strip strip = spans.strip(centres.get(i), bars.rotateByQuarterCircle(1), width, STEPS);
-            if (isDesignSection(strip)) {
-                double sum = 0;
-                for (Sample sample : strip.samples()) {
-                    sum += measure.applyAsDouble(spans.moments(sample).along(bars));
-                }
-                double mean = sum / strip.samples().size();
-                if (best == null || mean > best.knmPerM()) {
-                    best = new Peak(mean, centres.get(i).at());
-                }
+            OptionalDouble mean = cut.designValue(centres.get(i));
+            if (mean.isPresent() && (best == null || mean.getAsDouble() > best.knmPerM())) {
+                best = new Peak(mean.getAsDouble(), centres.get(i).at());
             }
         }
         return Optional.ofNullable(best);
     }
 
-    /** A cut through a column lies behind its face, and a short one against a support holds only a local peak. */
-    private static boolean isDesignSection(Strip strip) {
-        int least = strip.meetsSupport() ? STEPS / 2 : 2;
-        return !strip.meetsColumn() && strip.samples().size() >= least;
+    /** Strips of one width across one direction of bars. */
+    private record Cut(Spans spans, Vector2D bars, ToDoubleFunction<Moments> measure, double width, double standOff) {
+        /**
+         * A mesh rounds off the peaks at the corners of a face, and so loses part of the moment there. The average itself
+         * runs smoothly, so it is carried on to the face from two strips further out.
+         */
+        OptionalDouble designValue(Sample centre) {
+            OptionalDouble direct = mean(centre);
+            for (int away = -1; away <= 1 && direct.isPresent(); away += 2) {
+                if (spans.isOnSupport(shifted(centre, -away * 2 * Spans.CLEAR))) {
+                    OptionalDouble near = mean(spans.sampleLike(centre, shifted(centre, away * standOff)));
+                    OptionalDouble far = mean(spans.sampleLike(centre, shifted(centre, away * 2 * standOff)));
+                    if (near.isPresent() && far.isPresent()) {
+                        return OptionalDouble.of(
+                                Math.max(direct.getAsDouble(), 2 * near.getAsDouble() - far.getAsDouble()));
+                    }
+                }
+            }
+            return direct;
+        }
+
+        /** A cut through a column lies behind its face, and a short one against a support holds only a local peak. */
+        private OptionalDouble mean(@Nullable Sample centre) {
+            if (centre == null) {
+                return OptionalDouble.empty();
+            }
+            Strip strip = spans.strip(centre, bars.rotateByQuarterCircle(1), width, STEPS);
+            if (strip.meetsColumn() || strip.samples().size() < (strip.meetsSupport() ? STEPS / 2 : 2)) {
+                return OptionalDouble.empty();
+            }
+            return strip.samples().stream()
+                    .mapToDouble(sample ->
+                            measure.applyAsDouble(spans.moments(sample).along(bars)))
+                    .average();
+        }
+
+        private Coordinate shifted(Sample centre, double distance) {
+            return bars.multiply(distance).translate(centre.at());
+        }
     }
 
     /** The zone's nodes, each taken just inside it, and points along the faces of the supports. */

@@ -101,6 +101,13 @@ public final class Spans {
                 : new Sample(triangle, at);
     }
 
+    /** Null also if the plate has another thickness there. */
+    @Nullable
+    Sample sampleLike(Sample other, Coordinate at) {
+        Sample sample = sample(at);
+        return sample != null && Math.abs(thickness(zoneOf(sample)) - thickness(zoneOf(other))) < 0.005 ? sample : null;
+    }
+
     /**
      * Walks both ways from the centre until the width is reached. An edge, a support or another thickness ends one side,
      * and the other side then goes further.
@@ -116,8 +123,8 @@ public final class Spans {
                 int step = i / 2;
                 double distance = (side == 0 ? 1 : -1) * (step + 0.5) * width / steps;
                 Coordinate at = along.multiply(distance).translate(centre.at());
-                Sample sample = sample(at);
-                if (sample != null && Math.abs(thickness(zoneOf(sample)) - thickness(zoneOf(centre))) < 0.005) {
+                Sample sample = sampleLike(centre, at);
+                if (sample != null) {
                     samples.add(sample);
                 } else {
                     ended[side] = true;
@@ -129,7 +136,7 @@ public final class Spans {
         return new Strip(samples, meetsSupport, meetsColumn);
     }
 
-    private boolean isOnSupport(Coordinate at) {
+    boolean isOnSupport(Coordinate at) {
         return onSupport.locate(at) != Location.EXTERIOR;
     }
 }

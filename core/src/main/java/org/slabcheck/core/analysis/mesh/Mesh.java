@@ -1,6 +1,7 @@
 package org.slabcheck.core.analysis.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,6 +14,7 @@ public final class Mesh {
     private final int[] corners;
     private final int[] areas;
     private final int[] fans;
+    private final BitSet inner;
     private final List<List<Edge>> edgesOfFeature;
 
     Mesh(List<Coordinate> nodes, Triangles triangles, List<List<Edge>> edgesOfFeature) {
@@ -20,6 +22,7 @@ public final class Mesh {
         y = nodes.stream().mapToDouble(Coordinate::getY).toArray();
         corners = triangles.corners;
         areas = triangles.areas;
+        inner = triangles.inner;
         fans = IntStream.range(0, corners.length).map(triangles.fans::of).toArray();
         this.edgesOfFeature = List.copyOf(edgesOfFeature);
     }
@@ -63,6 +66,11 @@ public final class Mesh {
      */
     public int fan(int triangle, int corner) {
         return fans[3 * triangle + corner];
+    }
+
+    /** Whether the side from a corner to the next lies on the outline or round a hole. */
+    public boolean isOutline(int triangle, int corner) {
+        return !inner.get(3 * triangle + corner);
     }
 
     /** The edges along a feature, by its place in the list that was meshed. */

@@ -1,6 +1,7 @@
 package org.slabcheck.core.analysis.mesh;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class Triangles {
     /** Corners that meet at one node with no followed line between them. */
     final Groups fans;
 
+    /** The sides, each numbered like the corner that it starts at, that have a triangle beyond them. */
+    final BitSet inner = new BitSet();
+
     private final List<Coordinate> nodes;
     private final Set<Edge> followed;
     private final Groups regions;
@@ -41,8 +45,13 @@ final class Triangles {
         Map<Edge, Integer> open = new HashMap<>();
         for (int corner = 0; corner < corners.length; corner++) {
             Edge edge = Edge.between(corners[corner], corners[next(corner)]);
-            Integer twin = followed.contains(edge) ? null : open.putIfAbsent(edge, corner);
-            if (twin != null) {
+            Integer twin = open.putIfAbsent(edge, corner);
+            if (twin == null) {
+                continue;
+            }
+            inner.set(corner);
+            inner.set(twin);
+            if (!followed.contains(edge)) {
                 regions.join(corner / 3, twin / 3);
                 fans.join(corner, next(twin));
                 fans.join(next(corner), twin);

@@ -2,6 +2,7 @@ package org.slabcheck.core.analysis.plate;
 
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.mesh.Locator;
 import org.slabcheck.core.analysis.mesh.Mesh;
@@ -71,8 +72,14 @@ public final class PlateSolution {
 
     /** The shear force in kN/m. It is uniform over a triangle, so average it over several. */
     public Vector2D shear(int triangle) {
-        double[] q = analysis.element(triangle).shearForce(displacementsOf(triangle));
-        return new Vector2D(q[0], q[1]);
+        Moments[] sides = new Moments[3];
+        for (int side = 0; side < 3; side++) {
+            Coordinate middle = LineSegment.midPoint(
+                    mesh.at(mesh.node(triangle, side)), mesh.at(mesh.node(triangle, (side + 1) % 3)));
+            // Along a free edge that twist is a real shear force, and stays in.
+            sides[side] = mesh.isOutline(triangle, side) ? new Moments(0, 0, 0) : moments(triangle, middle);
+        }
+        return analysis.element(triangle).shearForce(displacementsOf(triangle), sides);
     }
 
     private int triangleAt(Coordinate at) {

@@ -1,5 +1,6 @@
 package org.slabcheck.core.analysis.plate;
 
+import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.mesh.Mesh;
 
 /**
@@ -25,6 +26,8 @@ final class PlateTriangle {
     private final double[][] bubble = new double[3][9];
     /** For each side: its shear strain times its length, for a unit of that extra rotation. */
     private final double[] slip = new double[3];
+    /** For each side: the share of its deflection that is bending and not shear. */
+    private final double[] kirchhoff = new double[3];
 
     PlateTriangle(Mesh mesh, int triangle, double[][] bending, double[][] shear) {
         this.bending = bending;
@@ -59,6 +62,7 @@ final class PlateTriangle {
             bubble[i][3 * corner + 2] = factor * s * length / 2;
         }
         slip[i] = -2.0 / 3 * phi * length;
+        kirchhoff[i] = 1 / (1 + phi);
     }
 
     double[][] stiffness() {
@@ -75,15 +79,23 @@ final class PlateTriangle {
         return Dense.times(bending, Dense.times(curvatures(point), displacements));
     }
 
-    /** The uniform shear force (qx, qy) that balances the element's corner forces, and so the load, exactly. */
-    double[] shearForce(double[] displacements) {
+    /**
+     * The uniform shear force (qx, qy) that balances the element's corner forces, and so the load, exactly. Those forces
+     * also hold the twisting moment of each side, as Kirchhoff's corner forces do. It cancels between neighbours but
+     * would swamp one element's shear, so it is taken out.
+     *
+     * @param sides the smoothed moments at the middle of each side
+     */
+    Vector2D shearForce(double[] displacements, Moments[] sides) {
         double[] forces = Dense.times(stiffness(), displacements);
-        double[] q = new double[2];
-        for (int i = 1; i < 3; i++) {
-            q[0] += forces[3 * i] * (x[i] - x[0]) / area;
-            q[1] += forces[3 * i] * (y[i] - y[0]) / area;
+        Vector2D q = new Vector2D(0, 0);
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            double twist = sides[i].along(new Vector2D(cos[i], sin[i])).mxy() * kirchhoff[i];
+            q = q.add(new Vector2D(x[i] - x[0], y[i] - y[0]).multiply(forces[3 * i]))
+                    .subtract(new Vector2D(x[j] - x[i], y[j] - y[i]).multiply(twist));
         }
-        return q;
+        return q.divide(area);
     }
 
     private double[][] curvatures(double[] n) {

@@ -1,6 +1,7 @@
 package org.slabcheck.ifc.extract;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +21,18 @@ final class Building {
 
     final Materials materials = new Materials();
     final Shapes shapes;
-    /** Walls and columns. */
-    final PlanIndex<Body> uprights;
-
-    final PlanIndex<Body> beams;
     final List<Body> slabs = new ArrayList<>();
     /** Each slab that has no readable body, and why. */
     final Map<Element, Text> shapeless = new LinkedHashMap<>();
     /** One for each wall, column or beam that had to be left out. */
     final List<Text> warnings = new ArrayList<>();
 
+    private final IfcModel model;
     private final PlanIndex<Body> slabIndex;
+    private final Map<String, PlanIndex<Body>> members = new HashMap<>();
 
     Building(IfcModel model) {
+        this.model = model;
         shapes = new Shapes(model);
         for (Element slab : model.elements("IfcSlab")) {
             try {
@@ -42,8 +42,15 @@ final class Building {
             }
         }
         slabIndex = new PlanIndex<>(slabs, Body::bounds);
-        uprights = members(model, "IfcWall", "IfcColumn");
-        beams = members(model, "IfcBeam");
+    }
+
+    /** Walls and columns. Like beams, they are read only once a slab needs them. */
+    PlanIndex<Body> uprights() {
+        return members.computeIfAbsent("uprights", key -> read("IfcWall", "IfcColumn"));
+    }
+
+    PlanIndex<Body> beams() {
+        return members.computeIfAbsent("beams", key -> read("IfcBeam"));
     }
 
     /** Whether the element only gathers parts of its own class, which have the bodies. */
@@ -63,9 +70,9 @@ final class Building {
                 .toList();
     }
 
-    private PlanIndex<Body> members(IfcModel model, String... classes) {
+    private PlanIndex<Body> read(String... classes) {
         List<Body> bodies = new ArrayList<>();
-        for (String ifcClass : slabs.isEmpty() ? new String[0] : classes) {
+        for (String ifcClass : classes) {
             for (Element element : model.elements(ifcClass)) {
                 try {
                     if (!isContainer(element, ifcClass)) {

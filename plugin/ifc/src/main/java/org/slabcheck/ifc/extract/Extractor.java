@@ -126,6 +126,17 @@ final class Extractor {
         if (standing.stream().anyMatch(item -> bearing.contains(item.body().ref()))) {
             missing.add(new MissingCheck("loading.floorsAbove", TEXT.text("floorsAbove")));
         }
+        List<String> neighbours = building.slabsNear(body.solid().plan()).stream()
+                .filter(other -> other.solid().bottom() < body.solid().top()
+                        && other.solid().top() > body.solid().bottom())
+                .map(Body::ref)
+                .filter(other ->
+                        refusals.containsKey(other) && !refusals.get(other).outOfScope())
+                .map(ElementRef::label)
+                .toList();
+        if (!neighbours.isEmpty()) {
+            missing.add(new MissingCheck("loading.neighbours", TEXT.text("neighbours", neighbours)));
+        }
         if (!building.warnings.isEmpty()) {
             missing.add(new MissingCheck("loading.unreadElements", TEXT.text("unreadElements")));
         }

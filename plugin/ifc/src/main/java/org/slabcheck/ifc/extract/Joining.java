@@ -78,8 +78,8 @@ final class Joining {
         between.expandBy(WIDEST_M);
         between = between.intersection(b.body().bounds());
         return Stream.concat(
-                        building.beams.near(between, WIDEST_M).stream(),
-                        building.uprights.near(between, WIDEST_M).stream())
+                        building.beams().near(between, WIDEST_M).stream(),
+                        building.uprights().near(between, WIDEST_M).stream())
                 .filter(member -> member.material() == Material.CONCRETE
                         && !member.element().isA("IfcColumn"))
                 .filter(member -> member.solid().top() > top - Floor.CONTACT_M

@@ -39,7 +39,7 @@ final class Scope {
     boolean isOnGround(Body slab) {
         Solid solid = slab.solid();
         List<Body> around = new ArrayList<>(building.slabsNear(solid.plan()));
-        building.uprights.near(slab.bounds(), 0).stream()
+        building.uprights().near(slab.bounds(), 0).stream()
                 .filter(upright -> upright.solid().plan().intersects(solid.plan()))
                 .forEach(around::add);
         boolean builtOn = around.stream()

@@ -60,7 +60,7 @@ final class Standing {
         double soffit = top - deck.main().thicknessM();
         Geometry plan = deck.plan();
         List<Item> items = new ArrayList<>();
-        for (Body body : building.uprights.near(plan.getEnvelopeInternal(), 0)) {
+        for (Body body : building.uprights().near(plan.getEnvelopeInternal(), 0)) {
             Solid solid = body.solid();
             if (solid.bottom() >= soffit - SupportFinder.DOWN_M
                     && solid.bottom() < top + FINISHES_M

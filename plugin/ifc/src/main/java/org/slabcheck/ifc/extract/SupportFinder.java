@@ -11,6 +11,7 @@ import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.floor.Support;
+import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.ifc.shape.Solid;
@@ -51,7 +52,12 @@ final class SupportFinder {
             done = known.size();
         }
         List<Support> supports = new ArrayList<>();
-        finder.uprights.forEach((body, head) -> supports.add(finder.support(body, head)));
+        finder.uprights.forEach((body, head) -> {
+            Support support = finder.support(body, head);
+            if (supports.stream().noneMatch(earlier -> isSameColumn(earlier, support))) {
+                supports.add(support);
+            }
+        });
         supports.addAll(finder.beams.values());
         return supports;
     }
@@ -59,13 +65,13 @@ final class SupportFinder {
     private void under(Slab.Zone zone) {
         double soffit = zone.topM() - zone.thicknessM();
         Envelope bounds = zone.area().getEnvelopeInternal();
-        for (Body upright : building.uprights.near(bounds, Floor.CONTACT_M)) {
+        for (Body upright : building.uprights().near(bounds, Floor.CONTACT_M)) {
             Geometry head = headOf(upright, soffit);
             if (!head.isEmpty() && bears(upright, head, zone.area(), soffit)) {
                 add(upright, new Head(head, soffit, zone.topM()));
             }
         }
-        for (Body beam : building.beams.near(bounds, Floor.CONTACT_M)) {
+        for (Body beam : building.beams().near(bounds, Floor.CONTACT_M)) {
             Solid solid = beam.solid();
             boolean steel = beam.material() == Material.STEEL;
             boolean down = solid.bottom() < soffit - PROJECTION_M;
@@ -82,7 +88,7 @@ final class SupportFinder {
     private void under(Support.Beam beam, Set<Body> direct, boolean withBeams) {
         Envelope depth = beam.section().getEnvelopeInternal();
         Envelope bounds = beam.footprint().getEnvelopeInternal();
-        for (Body upright : building.uprights.near(bounds, CUT_BACK_M)) {
+        for (Body upright : building.uprights().near(bounds, CUT_BACK_M)) {
             Geometry head = direct.contains(upright) ? Plan.empty() : headOf(upright, depth.getMinY());
             if (!head.isEmpty() && head.isWithinDistance(beam.footprint(), CUT_BACK_M)) {
                 // Away from the beam, such a wall reaches nothing.
@@ -92,7 +98,7 @@ final class SupportFinder {
                 add(upright, new Head(seat, depth.getMinY(), depth.getMaxY()));
             }
         }
-        for (Body other : withBeams ? building.beams.near(bounds, CUT_BACK_M) : List.<Body>of()) {
+        for (Body other : withBeams ? building.beams().near(bounds, CUT_BACK_M) : List.<Body>of()) {
             double lowestTop = depth.getMinY() - Floor.CONTACT_M;
             double highestBottom = depth.centre().y;
             if (!beams.containsKey(other)
@@ -101,6 +107,15 @@ final class SupportFinder {
                 add(other, lowestTop, highestBottom);
             }
         }
+    }
+
+    /** Columns are often drawn twice in one place, which must not double their stiffness. */
+    private static boolean isSameColumn(Support a, Support b) {
+        return a.kind() == SupportKind.COLUMN
+                && b.kind() == SupportKind.COLUMN
+                && a.footprint().getEnvelopeInternal().intersects(b.footprint().getEnvelopeInternal())
+                && Plan.intersection(a.footprint(), b.footprint()).getArea()
+                        > 0.8 * b.footprint().getArea();
     }
 
     private static boolean reaches(Solid solid, double lowestTop, double highestBottom) {
