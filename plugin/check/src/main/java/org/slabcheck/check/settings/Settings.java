@@ -2,7 +2,6 @@ package org.slabcheck.check.settings;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.slabcheck.check.Codes;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.input.BadValueException;
 import org.slabcheck.core.input.Sourced;

@@ -11,7 +11,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.slabcheck.check.Codes;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.input.BadValueException;
 import org.slabcheck.core.input.InputKey;

@@ -1,4 +1,4 @@
-package org.slabcheck.check;
+package org.slabcheck.check.settings;
 
 import java.util.List;
 import org.slabcheck.core.code.DesignCode;
@@ -8,17 +8,17 @@ import org.slabcheck.core.input.BadValueException;
 import org.slabcheck.core.text.Catalog;
 
 /** The design codes that SlabCheck has. A new one is one more entry here. */
-public final class Codes {
+final class Codes {
     private static final Catalog TEXT = Catalog.of(Codes.class);
 
-    public static final DesignCode DEFAULT = new Eurocode(NationalParameters.RECOMMENDED);
+    static final DesignCode DEFAULT = new Eurocode(NationalParameters.RECOMMENDED);
 
     private static final List<DesignCode> ALL = List.of(DEFAULT);
 
     private Codes() {}
 
     /** Throws {@link BadValueException} for a key that is none of them. */
-    public static DesignCode named(String key) {
+    static DesignCode named(String key) {
         return ALL.stream()
                 .filter(code -> code.key().equalsIgnoreCase(key))
                 .findFirst()

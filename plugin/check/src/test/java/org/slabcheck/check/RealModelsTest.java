@@ -1,0 +1,109 @@
+package org.slabcheck.check;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.slabcheck.core.result.Effects;
+import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.ifc.extract.Extraction;
+import org.slabcheck.core.floor.Floor;
+import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.ifc.model.IfcModel;
+import java.util.List;
+import org.slabcheck.core.floor.Load;
+import org.slabcheck.core.system.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.slabcheck.core.plan.Plan;
+import org.slabcheck.check.settings.Settings;
+import org.slabcheck.core.floor.Slab;
+import org.slabcheck.core.result.SlabGeometry;
+import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.system.solid.SolidSystem;
+import org.slabcheck.core.result.Status;
+import org.slabcheck.ifc.step.StepFile;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import org.junit.jupiter.api.BeforeEach;
+
+/** Public models, with the built-in loads: 1.35 (25 h + 1.5) + 1.5 x 3 kN/m2. */
+class RealModelsTest {
+    private static final String SHARED = System.getProperty("shared.dir", "");
+
+    @BeforeEach
+    void needsThePublicModels() {
+        assumeFalse(SHARED.isBlank());
+    }
+
+    private static StepFile read(String name) {
+        return StepFile.read(Path.of(SHARED, "models", name));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"revit-flat-slab.ifc, 3", "revit-cn-frame.ifc, 9", "archicad-institute.ifczip, 4"})
+    void everySuspendedFloorGetsAVerdict(String name, int floors) {
+        List<SlabResult> checked = Pipeline.check(read(name), Settings.none()).slabs().stream()
+                .filter(slab -> slab.findings().isPresent())
+                .toList();
+
+        assertThat(checked).hasSize(floors).noneMatch(slab -> slab.status() == Status.PASS);
+        for (SlabResult slab : checked) {
+            Effects effects = Runs.findings(slab).effects();
+            SlabGeometry geometry = slab.geometry().orElseThrow();
+            double slabAlone = 1.35 * 25 * geometry.volumeM3() + (1.35 * 1.5 + 4.5) * geometry.planAreaM2();
+            assertThat(effects.totalDesignLoadKn() / slabAlone).isBetween(0.999, 1.15);
+            assertThat(effects.totalReactionKn()).isCloseTo(effects.totalDesignLoadKn(), withinPercentage(0.01));
+        }
+    }
+
+    @Test
+    void aBayOfTheFlatSlabSpansLikeABeamWithACantilever() {
+        // 7.2 m between the column rows, with overhangs of 2.9 and 0.6 m. The 300 mm columns restrain little.
+        double q = 16.65;
+        double mean = q * 7.2 * 7.2 / 8 - q * (2.9 * 2.9 + 0.6 * 0.6) / 4;
+
+        assertThat(sagging("revit-flat-slab.ifc", 15936, Plan.rectangle(29.9, -11, 35.4, -6), "y"))
+                .isCloseTo(mean, withinPercentage(10));
+    }
+
+    @Test
+    void aCornerPanelOfTheFrameIsNearItsTabulatedCoefficient() {
+        // 5 x 6 m with two continuous edges: 0.047 q lx2 by the yield-line tables, which assume rigid beams.
+        assertThat(sagging("revit-cn-frame.ifc", 40237, Plan.rectangle(-10.5, -6.5, -7, -2.5), "x"))
+                .isCloseTo(0.047 * 11.5875 * 25, withinPercentage(10));
+    }
+
+    @Test
+    void aRoomOfTheInstituteIsAPanelClampedAlongItsLongSides() {
+        // 3 x 4.7 m: Timoshenko gives 0.038 q a2 with the short sides clamped and 0.041 with them hinged.
+        assertThat(sagging("archicad-institute.ifczip", 220884, Plan.rectangle(6.5, 10, 8.5, 13), "x"))
+                .isCloseTo(0.0395 * 16.65 * 9, withinPercentage(10));
+    }
+
+    /** The greatest sagging design moment in a window, which is cut out as a slab of its own to get its own result. */
+    private static double sagging(String model, int slabId, Geometry window, String axis) {
+        Floor floor = Extraction.of(IfcModel.of(read(model)), Settings.none()).floors().stream()
+                .filter(each -> each.slabs().get(0).element().id() == slabId)
+                .findFirst()
+                .orElseThrow();
+        Slab whole = floor.slabs().get(0);
+        Slab.Zone zone = whole.zones().get(0);
+        ElementRef part = new ElementRef(0, "", "", "");
+        List<Slab> split = List.of(
+                piece(whole, whole.element(), Plan.difference(zone.area(), window), whole.standing()),
+                piece(whole, part, window, List.of()));
+        Outcome outcome = new SolidSystem(1).check(new Floor(split, floor.supports()), Settings.none().code()).get(part);
+        return ((Outcome.Checked) outcome).findings().checks().stream()
+                .filter(check -> check.id().equals("bending.sagging." + axis))
+                .findFirst()
+                .orElseThrow()
+                .demand();
+        
+    }
+
+    private static Slab piece(Slab whole, ElementRef element, Geometry area, List<Load> standing) {
+        Slab.Zone zone = new Slab.Zone(area, whole.zones().get(0).thicknessM(), whole.zones().get(0).topM());
+        return new Slab(element, List.of(zone), 0, whole.inputs(), standing, List.of(), List.of());
+    }
+}
