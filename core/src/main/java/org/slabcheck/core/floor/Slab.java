@@ -5,7 +5,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.input.Input;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.plan.Plan;
-import org.slabcheck.core.result.MissingCheck;
 
 /**
  * One slab of a floor, in world axes and metres.

@@ -1,6 +1,7 @@
 package org.slabcheck.core.result;
 
 import java.util.List;
+import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.Input;
 
 /**

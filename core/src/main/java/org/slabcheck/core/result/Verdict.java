@@ -3,6 +3,7 @@ package org.slabcheck.core.result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.Input;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.text.Catalog;

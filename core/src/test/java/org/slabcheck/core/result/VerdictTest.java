@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.Input;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.plan.Point3;

@@ -1,31 +1,31 @@
 package org.slabcheck.check;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.slabcheck.core.result.Effects;
-import org.slabcheck.core.floor.ElementRef;
-import org.slabcheck.ifc.extract.Extraction;
-import org.slabcheck.core.floor.Floor;
-import org.locationtech.jts.geom.Geometry;
-import org.slabcheck.ifc.model.IfcModel;
-import java.util.List;
-import org.slabcheck.core.floor.Load;
-import org.slabcheck.core.system.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.slabcheck.core.plan.Plan;
-import org.slabcheck.check.settings.Settings;
-import org.slabcheck.core.floor.Slab;
-import org.slabcheck.core.result.SlabGeometry;
-import org.slabcheck.core.result.SlabResult;
-import org.slabcheck.core.system.solid.SolidSystem;
-import org.slabcheck.core.result.Status;
-import org.slabcheck.ifc.step.StepFile;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.check.settings.Settings;
+import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.Load;
+import org.slabcheck.core.floor.Slab;
+import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.result.Effects;
+import org.slabcheck.core.result.SlabGeometry;
+import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.result.Status;
+import org.slabcheck.core.system.Outcome;
+import org.slabcheck.core.system.solid.SolidSystem;
+import org.slabcheck.ifc.extract.Extraction;
+import org.slabcheck.ifc.model.IfcModel;
+import org.slabcheck.ifc.step.StepFile;
 
 /** Public models, with the built-in loads: 1.35 (25 h + 1.5) + 1.5 x 3 kN/m2. */
 class RealModelsTest {
@@ -93,17 +93,20 @@ class RealModelsTest {
         List<Slab> split = List.of(
                 piece(whole, whole.element(), Plan.difference(zone.area(), window), whole.standing()),
                 piece(whole, part, window, List.of()));
-        Outcome outcome = new SolidSystem(1).check(new Floor(split, floor.supports()), Settings.none().code()).get(part);
-        return ((Outcome.Checked) outcome).findings().checks().stream()
-                .filter(check -> check.id().equals("bending.sagging." + axis))
-                .findFirst()
-                .orElseThrow()
-                .demand();
-        
+        Outcome outcome = new SolidSystem(1)
+                .check(new Floor(split, floor.supports()), Settings.none().code())
+                .get(part);
+        return ((Outcome.Checked) outcome)
+                .findings().checks().stream()
+                        .filter(check -> check.id().equals("bending.sagging." + axis))
+                        .findFirst()
+                        .orElseThrow()
+                        .demand();
     }
 
     private static Slab piece(Slab whole, ElementRef element, Geometry area, List<Load> standing) {
-        Slab.Zone zone = new Slab.Zone(area, whole.zones().get(0).thicknessM(), whole.zones().get(0).topM());
+        Slab.Zone zone = new Slab.Zone(
+                area, whole.zones().get(0).thicknessM(), whole.zones().get(0).topM());
         return new Slab(element, List.of(zone), 0, whole.inputs(), standing, List.of(), List.of());
     }
 }

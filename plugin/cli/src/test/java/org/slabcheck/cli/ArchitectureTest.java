@@ -1,19 +1,19 @@
 package org.slabcheck.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.slabcheck.core.Internal;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.slabcheck.core.Internal;
 
 /** Data flows one way: bytes, entities, building elements, floors, effects, checks, outputs. */
 class ArchitectureTest {
@@ -23,9 +23,18 @@ class ArchitectureTest {
 
     @Test
     void theCoreKnowsOnlyGeometryAndAlgebra() {
-        classes().that().resideInAPackage("org.slabcheck.core..")
-                .should().onlyDependOnClassesThat()
-                .resideInAnyPackage("org.slabcheck.core..", "java..", "org.jspecify..", "org.locationtech.jts..", "org.ejml..", "org.tinfour..")
+        classes()
+                .that()
+                .resideInAPackage("org.slabcheck.core..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.slabcheck.core..",
+                        "java..",
+                        "org.jspecify..",
+                        "org.locationtech.jts..",
+                        "org.ejml..",
+                        "org.tinfour..")
                 .check(PRODUCT);
     }
 
@@ -43,10 +52,16 @@ class ArchitectureTest {
         "cli, core.analysis core.system ifc.extract ifc.shape"
     })
     void noStageReachesPastItsNeighbours(String stage, String forbidden) {
-        String[] packages = Arrays.stream(forbidden.split(" ")).map(name -> "org.slabcheck." + name + "..").toArray(String[]::new);
+        String[] packages = Arrays.stream(forbidden.split(" "))
+                .map(name -> "org.slabcheck." + name + "..")
+                .toArray(String[]::new);
 
-        noClasses().that().resideInAPackage("org.slabcheck." + stage + "..")
-                .should().dependOnClassesThat().resideInAnyPackage(packages)
+        noClasses()
+                .that()
+                .resideInAPackage("org.slabcheck." + stage + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages)
                 .check(PRODUCT);
     }
 

@@ -1,17 +1,19 @@
 package org.slabcheck.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Properties;
-import java.io.Reader;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A key that is used and not defined would fail only when its message is shown. */
 class MessagesTest {
     private static final Pattern USE = Pattern.compile("TEXT\\s*\\.text\\(\\s*\"([^\"]+)\"");
@@ -21,14 +23,17 @@ class MessagesTest {
         Map<Path, StringBuilder> sources = new TreeMap<>();
         for (String module : List.of("core", "plugin")) {
             try (Stream<Path> files = Files.walk(Path.of(System.getProperty("project.root"), module))) {
-                for (Path file : files.filter(path -> path.toString().matches(".*src.main.java.*\\.java")).toList()) {
-                    sources.computeIfAbsent(file.getParent(), key -> new StringBuilder()).append(Files.readString(file));
+                for (Path file : files.filter(path -> path.toString().matches(".*src.main.java.*\\.java"))
+                        .toList()) {
+                    sources.computeIfAbsent(file.getParent(), key -> new StringBuilder())
+                            .append(Files.readString(file));
                 }
             }
         }
         assertThat(sources).hasSizeGreaterThan(20);
         for (Map.Entry<Path, StringBuilder> each : sources.entrySet()) {
-            Path catalog = Path.of(each.getKey().toString().replaceFirst("(src.main.)java", "$1resources"), "messages.properties");
+            Path catalog = Path.of(
+                    each.getKey().toString().replaceFirst("(src.main.)java", "$1resources"), "messages.properties");
             Properties defined = new Properties();
             if (Files.exists(catalog)) {
                 try (Reader reader = Files.newBufferedReader(catalog)) {
@@ -36,9 +41,11 @@ class MessagesTest {
                 }
             }
             String source = each.getValue().toString();
-            assertThat(USE.matcher(source).results().map(use -> use.group(1))).as("used in %s", each.getKey())
+            assertThat(USE.matcher(source).results().map(use -> use.group(1)))
+                    .as("used in %s", each.getKey())
                     .allMatch(defined::containsKey);
-            assertThat(defined.stringPropertyNames()).as("defined in %s", catalog)
+            assertThat(defined.stringPropertyNames())
+                    .as("defined in %s", catalog)
                     .allMatch(key -> source.contains('"' + key + '"'));
         }
     }

@@ -14,11 +14,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Material;
+import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.Findings;
-import org.slabcheck.core.result.MissingCheck;
 import org.slabcheck.core.system.Outcome;
 
 /** Design moments and shears on the mesh that real checks use, against beam formulas and classical plate values. */

@@ -1,4 +1,4 @@
-package org.slabcheck.core.result;
+package org.slabcheck.core.floor;
 
 import org.slabcheck.core.text.Text;
 
