@@ -17,6 +17,9 @@ public interface ConcreteRules {
     /** In kNm/m, with bars on the tension side only. */
     Resistance bending(double depthMm, double areaMm2);
 
+    /** The same, with bars at the given depth in the compression zone, which help once the concrete is at its limit. */
+    Resistance bending(double depthMm, double areaMm2, double compressedDepthMm, double compressedAreaMm2);
+
     /** In kNm/m, of a face that has no bars. */
     Resistance plainBending(double thicknessMm);
 

@@ -13,7 +13,7 @@ public sealed interface Support {
     SupportKind kind();
 
     /** A wall, which holds the floor along its centre line. */
-    record Wall(ElementRef element, Geometry footprint) implements Support {
+    record Wall(ElementRef element, Geometry footprint, double heightM, Material material) implements Support {
         @Override
         public SupportKind kind() {
             return SupportKind.WALL;

@@ -12,6 +12,9 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
@@ -52,24 +55,33 @@ public final class Plan {
     }
 
     public static Geometry union(Collection<? extends Geometry> areas) {
-        return areas.isEmpty() ? empty() : areasOf(OverlayNGRobust.union(new ArrayList<Geometry>(areas)));
+        if (areas.isEmpty()) {
+            return empty();
+        }
+        try {
+            return areasOf(OverlayNGRobust.union(new ArrayList<Geometry>(areas)));
+        } catch (TopologyException e) {
+            return areas.stream()
+                    .map(Geometry.class::cast)
+                    .reduce(empty(), (a, b) -> areasOf(onGrid(a, b, OverlayNG.UNION)));
+        }
     }
 
     public static Geometry intersection(Geometry a, Geometry b) {
-        return areasOf(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION));
+        return areasOf(overlay(a, b, OverlayNG.INTERSECTION));
     }
 
     public static Geometry difference(Geometry a, Geometry b) {
-        return areasOf(OverlayNGRobust.overlay(a, b, OverlayNG.DIFFERENCE));
+        return areasOf(overlay(a, b, OverlayNG.DIFFERENCE));
     }
 
     /** The stretches of a line that lie in an area. */
     public static Geometry lineWithin(Geometry line, Geometry area) {
-        return linesOf(OverlayNGRobust.overlay(line, area, OverlayNG.INTERSECTION));
+        return linesOf(overlay(line, area, OverlayNG.INTERSECTION));
     }
 
     public static Geometry lineOutside(Geometry line, Geometry area) {
-        return linesOf(OverlayNGRobust.overlay(line, area, OverlayNG.DIFFERENCE));
+        return linesOf(overlay(line, area, OverlayNG.DIFFERENCE));
     }
 
     /** Moves every edge outward, or inward for a negative distance. Corners stay sharp. */
@@ -100,6 +112,19 @@ public final class Plan {
             }
         }
         return segments;
+    }
+
+    private static Geometry overlay(Geometry a, Geometry b, int operation) {
+        try {
+            return OverlayNGRobust.overlay(a, b, operation);
+        } catch (TopologyException e) {
+            return onGrid(a, b, operation);
+        }
+    }
+
+    /** Edges that coincide to the last digit can leave an overlay's result invalid, and then the next one fails. */
+    private static Geometry onGrid(Geometry a, Geometry b, int operation) {
+        return OverlayNG.overlay(GeometryFixer.fix(a), GeometryFixer.fix(b), operation, new PrecisionModel(1e6));
     }
 
     private static Geometry areasOf(Geometry shape) {

@@ -21,6 +21,10 @@ public final class PlanIndex<T> {
         tree.build();
     }
 
+    public List<T> all() {
+        return items;
+    }
+
     /** The items whose bounds come within {@code reach} of the given bounds. */
     public List<T> near(Envelope bounds, double reach) {
         Envelope search = bounds.copy();

@@ -1,6 +1,7 @@
 package org.slabcheck.core.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.Input;
 
@@ -16,4 +17,14 @@ public record Findings(
         List<Input> inputs,
         Effects effects,
         List<Check> checks,
-        List<MissingCheck> missing) {}
+        List<MissingCheck> missing) {
+    public Findings lacking(MissingCheck more) {
+        return new Findings(
+                system,
+                xAxisDeg,
+                inputs,
+                effects,
+                checks,
+                Stream.concat(missing.stream(), Stream.of(more)).toList());
+    }
+}

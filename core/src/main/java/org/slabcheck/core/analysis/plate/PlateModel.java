@@ -11,8 +11,16 @@ public record PlateModel(List<Zone> zones, List<Line> lines, List<Patch> patches
     /** Zones must not overlap. */
     public record Zone(Geometry area, PlateStiffness stiffness) {}
 
-    /** A rigid support along a line. */
-    public record Line(Geometry axis, Fixity fixity) {}
+    /**
+     * A support along a line. Its springs are per metre, and may be infinite.
+     *
+     * @param slopeKnm holds the slope along the line
+     */
+    public record Line(Geometry axis, Fixity fixity, double verticalKnPerM2, double slopeKnm) {
+        public Line(Geometry axis, Fixity fixity) {
+            this(axis, fixity, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+    }
 
     /** What a line holds. */
     public enum Fixity {

@@ -2,11 +2,7 @@ package org.slabcheck.core.analysis.plate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector2D;
@@ -14,7 +10,6 @@ import org.slabcheck.core.analysis.AnalysisException;
 import org.slabcheck.core.analysis.mesh.Edge;
 import org.slabcheck.core.analysis.mesh.Mesh;
 import org.slabcheck.core.analysis.solve.SparseSystem;
-import org.slabcheck.core.plan.Corners;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.text.Catalog;
 
@@ -61,9 +56,9 @@ final class Restraints {
                 .createMultiPointFromCoords(bearings.toArray(Coordinate[]::new))
                 .convexHull();
         // A slab on two adjacent walls stands, with its centroid on the very edge of that base.
-        double width = new MinimumDiameter(base, true).getLength();
+        double width = base.getArea() == 0 ? 0 : 2 * base.getArea() / base.getLength();
         double overhang = base.distance(meshed.model().area().getCentroid());
-        if (!takesMoment && (width < 4 * meshed.model().size().snap() || overhang > width / 10)) {
+        if (!takesMoment && (width < 4 * meshed.model().size().snap() || overhang > width / 4)) {
             throw new AnalysisException(TEXT.text("overturns"));
         }
     }
@@ -115,48 +110,34 @@ final class Restraints {
     }
 
     private void holdLines() {
-        Mesh mesh = meshed.mesh();
-        Map<Integer, List<Vector2D>> heldSlopes = new TreeMap<>();
-        BitSet heldDown = new BitSet();
         for (int i = 0; i < meshed.model().lines().size(); i++) {
-            PlateModel.Fixity fixity = meshed.model().lines().get(i).fixity();
             for (Edge edge : meshed.lineEdges(i)) {
-                Vector2D along = Vector2D.create(mesh.at(edge.from()), mesh.at(edge.to()))
-                        .normalize();
-                for (int node : new int[] {edge.from(), edge.to()}) {
-                    if (bodies.ofNode(node) == Bodies.NONE) {
-                        continue;
-                    }
-                    List<Vector2D> slopes = heldSlopes.computeIfAbsent(node, key -> new ArrayList<>());
-                    if (fixity != PlateModel.Fixity.GUIDED) {
-                        heldDown.set(node);
-                        slopes.add(along);
-                    }
-                    if (fixity != PlateModel.Fixity.PINNED) {
-                        takesMoment = true;
-                        slopes.add(along.rotateByQuarterCircle(1));
-                    }
+                holdEdge(meshed.model().lines().get(i), edge);
+            }
+        }
+    }
+
+    /** Each end of an edge gets the springs of half its length. */
+    private void holdEdge(PlateModel.Line line, Edge edge) {
+        Mesh mesh = meshed.mesh();
+        Vector2D run = Vector2D.create(mesh.at(edge.from()), mesh.at(edge.to()));
+        double rigid = RIGID * plateKnm;
+        boolean bears = line.fixity() != PlateModel.Fixity.GUIDED;
+        double vertical = bears ? Math.min(line.verticalKnPerM2() * run.length() / 2, rigidVertical) : 0;
+        double along = bears ? Math.min(line.slopeKnm() * run.length() / 2, rigid) : 0;
+        double across = line.fixity() == PlateModel.Fixity.PINNED ? 0 : rigid;
+        double c = run.getX() / run.length();
+        double s = run.getY() / run.length();
+        Rotation rotation =
+                new Rotation(along * c * c + across * s * s, along * s * s + across * c * c, (along - across) * c * s);
+        for (int node : new int[] {edge.from(), edge.to()}) {
+            if (bodies.ofNode(node) != Bodies.NONE) {
+                springs.add(new Spring(bodies.ofNode(node), mesh.at(node), vertical, rotation, OF_LINE));
+                takesMoment |= across > 0;
+                if (bears) {
+                    bearings.add(mesh.at(node));
                 }
             }
         }
-        heldSlopes.forEach((node, slopes) -> springs.add(new Spring(
-                bodies.ofNode(node), mesh.at(node), heldDown.get(node) ? rigidVertical : 0, holding(slopes), OF_LINE)));
-        heldDown.stream().forEach(node -> bearings.add(mesh.at(node)));
-    }
-
-    /** Holding both directions at a gentle kink would clamp a curved wall, so those share their mean direction. */
-    private Rotation holding(List<Vector2D> slopes) {
-        double rigid = RIGID * plateKnm;
-        Vector2D mean = new Vector2D(0, 0);
-        for (Vector2D slope : slopes) {
-            double agreement = slope.dot(slopes.get(0));
-            if (Math.abs(agreement) < Math.cos(Corners.SHARP_RAD)) {
-                return new Rotation(rigid, rigid, 0);
-            }
-            mean = mean.add(slope.multiply(Math.signum(agreement)));
-        }
-        double c = mean.normalize().getX();
-        double s = mean.normalize().getY();
-        return new Rotation(rigid * c * c, rigid * s * s, rigid * c * s);
     }
 }

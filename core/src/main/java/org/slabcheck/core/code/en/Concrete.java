@@ -22,9 +22,13 @@ record Concrete(double fck) {
         return 1 - Math.max(0, fck - 50) / 200;
     }
 
+    double ultimateStrain() {
+        return fck <= 50 ? 0.0035 : 0.0026 + 0.035 * Math.pow((90 - fck) / 100, 4);
+    }
+
     /** The greatest x/d with no redistribution: (5.10a) and (5.10b) at delta = 1, with the recommended k1 to k4. */
     double deepestAxis() {
-        double ultimateStrain = fck <= 50 ? 0.0035 : 0.0026 + 0.035 * Math.pow((90 - fck) / 100, 4);
-        return (1 - (fck <= 50 ? 0.44 : 0.54)) / (1.25 * (0.6 + 0.0014 / ultimateStrain));
+
+        return (1 - (fck <= 50 ? 0.44 : 0.54)) / (1.25 * (0.6 + 0.0014 / ultimateStrain()));
     }
 }

@@ -6,6 +6,7 @@ import org.slabcheck.core.code.ConcreteRules;
 /** The resistances of EN 1992-1-1:2004 for a strip 1000 mm wide with no axial force. Stresses are in MPa. */
 record Resistances(Concrete concrete, double fyk, NationalParameters national) implements ConcreteRules {
     private static final double WIDTH = 1000;
+    private static final double STEEL_MODULUS = 200_000;
     private static final double LINK_AREA_STEP = 50;
 
     @Override
@@ -18,12 +19,21 @@ record Resistances(Concrete concrete, double fyk, NationalParameters national) i
         return Concrete.POISSON;
     }
 
-    /** 6.1 with the rectangular block. Steel beyond the ductility limit is not counted, so what counts yields. */
     @Override
     public Resistance bending(double d, double as) {
+        return bending(d, as, 0, 0);
+    }
+
+    /** 6.1 with the rectangular block. Steel that would pass the ductility limit is not counted, so the rest yields. */
+    @Override
+    public Resistance bending(double d, double as, double d2, double as2) {
         double stress = concrete.eta() * national.alphaCc() * concrete.fck() / national.gammaC();
-        double block = Math.min(as * fyd() / (stress * WIDTH), concrete.lambda() * concrete.deepestAxis() * d);
-        return new Resistance(stress * WIDTH * block * (d - block / 2) / 1e6, "EN 1992-1-1 6.1");
+        double deepestAxis = concrete.deepestAxis() * d;
+        double block = Math.min(as * fyd() / (stress * WIDTH), concrete.lambda() * deepestAxis);
+        double concreteN = stress * WIDTH * block;
+        double barStress = Math.min(fyd(), STEEL_MODULUS * concrete.ultimateStrain() * (1 - d2 / deepestAxis));
+        double barsN = Math.max(0, Math.min(as * fyd() - concreteN, as2 * barStress));
+        return new Resistance((concreteN * (d - block / 2) + barsN * (d - d2)) / 1e6, "EN 1992-1-1 6.1");
     }
 
     /** The elastic moment at the design tensile strength of plain concrete, (12.1). */

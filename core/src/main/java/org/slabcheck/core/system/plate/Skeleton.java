@@ -81,12 +81,25 @@ final class Skeleton {
                         .toList();
             }
             if (!pieces.isEmpty()) {
-                CentreLine line = new CentreLine(pieces, wall.line().widthM());
-                kept.add(line);
-                lines.add(new PlateModel.Line(
-                        line.geometry(), isFixed(wall, panels) ? PlateModel.Fixity.FIXED : PlateModel.Fixity.PINNED));
+                kept.add(new CentreLine(pieces, wall.line().widthM()));
+                pieces.forEach(piece -> lines.add(line(wall, piece, panels)));
             }
         }
+    }
+
+    /**
+     * A wall shortens a little under load. Were it rigid, every jog, pier and facet in it would clamp the slab. For the
+     * same reason only a long, straight wall holds the slope along itself firmly.
+     */
+    private static PlateModel.Line line(Member<Support.Wall> wall, LineSegment piece, List<LocalPanel> panels) {
+        Geometry axis = piece.toGeometry(Plan.FACTORY);
+        double slabModulus = LocalPanel.nearest(panels, axis).panel().modulusKnM2();
+        double vertical = wall.support().material().modulusKnM2(slabModulus)
+                * wall.line().widthM()
+                / wall.support().heightM();
+        double arm = Math.min(1, piece.getLength() / 8);
+        PlateModel.Fixity fixity = isFixed(wall, panels) ? PlateModel.Fixity.FIXED : PlateModel.Fixity.PINNED;
+        return new PlateModel.Line(axis, fixity, vertical, vertical * arm * arm);
     }
 
     private static boolean isFixed(Member<Support.Wall> wall, List<LocalPanel> panels) {

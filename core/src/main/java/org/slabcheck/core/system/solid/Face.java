@@ -18,8 +18,12 @@ import org.slabcheck.core.system.plate.Layer;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Text;
 
-/** The top or the bottom of a slab: what puts it in tension, and how a mat of bars there resists that. */
-record Face(boolean top, List<Demand> demands, ConcreteRules rules) {
+/**
+ * The top or the bottom of a slab: what puts it in tension, and how a mat of bars there resists that.
+ *
+ * @param compressed the bars at the other face, if they may be counted in compression
+ */
+record Face(boolean top, List<Demand> demands, ConcreteRules rules, Optional<Mat> compressed) {
     private static final Catalog TEXT = Catalog.of(Face.class);
 
     /** A control section for shear, in its panel. */
@@ -92,6 +96,17 @@ record Face(boolean top, List<Demand> demands, ConcreteRules rules) {
         Resistance resistance =
                 bars.isNone() ? rules.plainBending(demand.thicknessMm()) : rules.bending(depth, bars.areaMm2PerM());
         Text layer = axis == mat.outer() ? TEXT.text("outer") : TEXT.text("inner");
+        Text note = bars.isNone() ? TEXT.text("noBars") : TEXT.text("bars", bars, bars.areaMm2PerM(), layer, depth);
+        if (compressed.isPresent()) {
+            Mat other = compressed.get();
+            double otherDepth = demand.thicknessMm() - other.depthMm(axis, demand.thicknessMm());
+            Resistance doubly = rules.bending(
+                    depth, bars.areaMm2PerM(), otherDepth, other.along(axis).areaMm2PerM());
+            if (doubly.value() > 1.001 * resistance.value()) {
+                resistance = doubly;
+                note = Text.sentences(List.of(note, TEXT.text("compressed", other.along(axis))));
+            }
+        }
         return new Check(
                 bendingId(axis),
                 top ? TEXT.text("hogging", axis) : TEXT.text("sagging", axis),
@@ -100,6 +115,6 @@ record Face(boolean top, List<Demand> demands, ConcreteRules rules) {
                 resistance.value(),
                 "kNm/m",
                 demand.onTop(peak.at()),
-                bars.isNone() ? TEXT.text("noBars") : TEXT.text("bars", bars, bars.areaMm2PerM(), layer, depth));
+                note);
     }
 }

@@ -51,8 +51,9 @@ final class Strength {
         for (Layer layer : Layer.values()) {
             log.useIfGiven(keyOf(layer)).ifPresent(bars -> given.put(layer, bars));
         }
-        check(new Face(false, demands, rules));
-        check(new Face(true, demands, rules));
+        Face bottom = new Face(false, demands, rules, Optional.empty());
+        Mat bottomBars = check(bottom);
+        check(new Face(true, demands, rules, Optional.of(bottomBars).filter(mat -> mayHaveLinks(bottom))));
         shears.stream()
                 .max(Comparator.comparingDouble(Check::utilisation))
                 .ifPresentOrElse(
@@ -62,7 +63,7 @@ final class Strength {
         }
     }
 
-    private void check(Face face) {
+    private Mat check(Face face) {
         Mat mat = matOf(face);
         if (!mat.fits(face.thinnestMm())) {
             throw new AnalysisException(TEXT.text("barsDoNotFit", mat.coverMm(), mat.x(), mat.y(), face.thinnestMm()));
@@ -81,6 +82,7 @@ final class Strength {
                                     TEXT.text("noBendingSection", keyOf(layer).name()))));
         }
         face.sections().forEach(section -> shears.add(shear(face, mat, section)));
+        return mat;
     }
 
     private Mat matOf(Face face) {
@@ -101,9 +103,11 @@ final class Strength {
         }
         MatDesign design = new MatDesign(face, mat, free);
         Mat unlinked = design.forBendingAndShear();
-        boolean mayHaveLinks = links(face.thinnestMm(), unlinked.depthMm(outer, face.thinnestMm()), 1)
-                .isPresent();
-        return mayHaveLinks && design.needsLinks(unlinked) ? design.forBending() : unlinked;
+        return mayHaveLinks(face) && design.needsLinks(unlinked) ? design.forBending() : unlinked;
+    }
+
+    private boolean mayHaveLinks(Face face) {
+        return links(face.thinnestMm(), face.thinnestMm(), 1).isPresent();
     }
 
     private Check shear(Face face, Mat mat, Face.Section section) {

@@ -84,15 +84,6 @@ class PlateAnalysisTest {
     }
 
     @Test
-    void aRoundWallDrawnAsFacetsIsNotClamped() {
-        Polygon disc = (Polygon) Plan.point(new Coordinate(0, 0)).buffer(4, 12);
-        PlateSolution solution = onWalls(disc, PlateStiffness.solid(30e6, 0.2, 0.2), new PlateLoad(disc, 10));
-
-        // (3 + nu) q r2 / 16 when simply supported; clamped it would be 12.
-        assertThat(solution.moments(new Coordinate(0, 0)).mx()).isCloseTo(32, withinPercentage(3));
-    }
-
-    @Test
     void zonesOfDifferentStiffnessBendLikeASteppedBeam() {
         Polygon root = Plan.rectangle(0, 0, 2, 1);
         Polygon tip = Plan.rectangle(2, 0, 4, 1);

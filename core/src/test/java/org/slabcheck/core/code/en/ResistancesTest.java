@@ -30,6 +30,13 @@ class ResistancesTest {
         assertThat(rules(70, 1).bending(200, 9000).value()).isCloseTo(361.0, within(0.3));
     }
 
+    @Test
+    void compressionBarsHelpOnlyBeyondThatLimit() {
+        // At x = 89.6 mm, bars 45 mm deep have 700 x (1 - 45 / 89.6) = 348.4 MPa, on a lever of 155 mm.
+        assertThat(rules(30, 1).bending(200, 8000, 45, 1000).value()).isCloseTo(235.3 + 54.0, within(0.1));
+        assertThat(rules(30, 1).bending(200, 1000, 45, 1000).value()).isCloseTo(82.2, within(0.1));
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource({
         "JRC bridge deck, 35, 360, 1848, 198",

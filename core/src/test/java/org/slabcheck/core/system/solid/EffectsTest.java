@@ -9,6 +9,8 @@ import static org.slabcheck.core.system.solid.TestFloor.designLoad;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Action;
@@ -18,6 +20,7 @@ import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.Check;
+import org.slabcheck.core.result.Effects;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.system.Outcome;
 
@@ -123,6 +126,67 @@ class EffectsTest {
                 .findings();
 
         assertThat(found.effects().maxSaggingKnmPerM()).isCloseTo(Q * 25 / 8, withinPercentage(5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 16})
+    void aRoundWallDrawnAsFacetsIsNotClamped(int facetsPerQuarter) {
+        Geometry disc = Plan.point(new Coordinate(0, 0)).buffer(4, facetsPerQuarter);
+        TestFloor floor = new TestFloor().slab(disc, 0.2);
+        Plan.segments(disc).forEach(facet -> floor.wall(facet.p0.x, facet.p0.y, facet.p1.x, facet.p1.y));
+
+        // (3 + nu) q r2 / 16 when simply supported; clamped it would be 3/8 of that.
+        assertThat(floor.findings().effects().maxSaggingKnmPerM())
+                .isCloseTo(0.2 * Q * disc.getArea() / Math.PI, withinPercentage(5));
+    }
+
+    @Test
+    void aJogOrAPierInAWallDoesNotClampTheSlab() {
+        Effects effects = new TestFloor()
+                .slab(Plan.rectangle(-0.1, 0, 5, 8), 0.2)
+                .wall(0, 0, 0, 4)
+                .wall(0.05, 4, 0.05, 8)
+                .wall(5, 0, 5, 8)
+                .wall(4.7, 3, 5, 3)
+                .findings()
+                .effects();
+
+        assertThat(effects.maxSaggingKnmPerM()).isCloseTo(Q * 25 / 8, withinPercentage(5));
+        // A clamped edge would take q L2 / 8. The pier does restrain a little.
+        assertThat(effects.maxHoggingKnmPerM()).isLessThan(Q * 25 / 8 / 3);
+    }
+
+    @Test
+    void theNecksBetweenHolesCarryTheWholeShear() {
+        Geometry plan = Plan.rectangle(0, 0, 5, 6);
+        for (int i = 0; i < 10; i++) {
+            plan = Plan.difference(plan, Plan.rectangle(0.43, 0.075 + 0.6 * i, 0.65, 0.525 + 0.6 * i));
+        }
+        Findings found = new TestFloor()
+                .slab(plan, 0.2)
+                .wall(0, 0, 0, 6)
+                .wall(5, 0, 5, 6)
+                .findings();
+
+        // A quarter of the width is left, 0.54 m from the wall's centre.
+        assertThat(check(found, "shear.oneWay").demand() / (4 * Q * (2.5 - 0.54)))
+                .isBetween(0.95, 1.2);
+    }
+
+    @Test
+    void millimetresOfErrorInTheOutlineChangeNothingMuch() {
+        Findings exact = new TestFloor()
+                .slab(Plan.rectangle(0, 0, 5, 4), 0.2)
+                .wallsRound(5, 4)
+                .findings();
+        Findings rough = new TestFloor()
+                .slab(Plan.polygon(0, 0.002, 5, -0.002, 5, 4, 0.001, 4), 0.2)
+                .wallsRound(5, 4)
+                .findings();
+
+        for (Check check : exact.checks()) {
+            assertThat(check(rough, check.id()).demand()).as(check.id()).isCloseTo(check.demand(), withinPercentage(5));
+        }
     }
 
     @Test

@@ -50,7 +50,7 @@ final class TestFloor {
 
     /** 200 mm thick. */
     TestFloor wall(double x0, double y0, double x1, double y1) {
-        supports.add(new Support.Wall(element("wall"), strip(x0, y0, x1, y1, 0.2)));
+        supports.add(new Support.Wall(element("wall"), strip(x0, y0, x1, y1, 0.2), 2.8, Material.CONCRETE));
         return this;
     }
 
