@@ -12,6 +12,7 @@ import org.slabcheck.check.settings.Settings;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabResult;
@@ -43,7 +44,7 @@ public final class Pipeline {
                 .toList()
                 .forEach(outcomes::putAll);
         List<SlabResult> slabs = extraction.subjects().stream()
-                .map(subject -> result(subject, extraction.refusals(), outcomes))
+                .map(subject -> result(subject, extraction, outcomes))
                 .sorted(Comparator.comparingLong(Pipeline::levelMm)
                         .thenComparingInt(slab -> slab.element().id()))
                 .toList();
@@ -62,10 +63,20 @@ public final class Pipeline {
     }
 
     private static SlabResult result(
-            SlabResult.Subject subject, Map<ElementRef, Refusal> refusals, Map<ElementRef, Outcome> outcomes) {
+            SlabResult.Subject subject, Extraction extraction, Map<ElementRef, Outcome> outcomes) {
+        Map<ElementRef, Refusal> refusals = extraction.refusals();
         Outcome outcome = outcomes.get(subject.element());
         if (outcome instanceof Outcome.Checked checked) {
-            return SlabResult.checked(subject, checked.findings());
+            List<String> leftOut = extraction.neighbours().getOrDefault(subject.element(), List.of()).stream()
+                    .filter(other -> refusals.containsKey(other)
+                            ? !refusals.get(other).outOfScope()
+                            : outcomes.get(other) instanceof Outcome.Unchecked)
+                    .map(ElementRef::label)
+                    .toList();
+            MissingCheck theirLoad = new MissingCheck("loading.neighbours", TEXT.text("neighbours", leftOut));
+            return SlabResult.checked(
+                    subject,
+                    leftOut.isEmpty() ? checked.findings() : checked.findings().lacking(theirLoad));
         }
         if (outcome instanceof Outcome.Unchecked unchecked) {
             return SlabResult.notChecked(subject, unchecked.reason());

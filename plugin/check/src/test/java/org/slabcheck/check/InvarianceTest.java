@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +89,18 @@ class InvarianceTest {
                         .isLessThan(0.001);
             }
         }
+    }
+
+    @Test
+    void repeatedRunsGiveTheSameNumbersToTheLastDigit() {
+        String model = floor(0).siteRotation(12.3).text();
+        Set<String> results = new HashSet<>();
+        for (int run = 0; run < 5; run++) {
+            SlabResult slab = Runs.slab(Runs.check(model, SETTINGS), "A");
+            results.add(slab.checks() + " " + slab.geometry().orElseThrow().plan());
+        }
+
+        assertThat(results).hasSize(1);
     }
 
     /** With the corners turned and not the placement, X may become Y, and round columns get other facets. */

@@ -124,6 +124,64 @@ class PipelineTest {
         assertThat(effects().totalDesignLoadKn()).isCloseTo(30 * Q + 1.35 * 25 * 0.4, withinPercentage(0.001));
     }
 
+    @ParameterizedTest
+    @CsvSource({"Brick, 0.3", "Concrete, 0.1"})
+    void aWallThatHangsInTheAirIsNoRigidSupport(String material, double drop) {
+        walls(2.8);
+        level.wall("Bulkhead", 2.5, 0, 2.5, 6, 0.15, 2.8 - drop, 2.8).material(material);
+
+        assertThat(effects().maxSaggingKnmPerM()).isCloseTo(Q * 25 / 8, withinPercentage(6));
+    }
+
+    @Test
+    void aParapetAgainstTheEdgeAndAPlinthOnTopAreLoads() {
+        walls(2.8);
+        level.wall("Parapet", 0.5, -0.1, 4.5, -0.1, 0.2, 2.45, 3.95).material("Brick");
+        level.slab("Plinth", Outline.rectangle(1, 1, 4, 4), 0.25).top(3.25).material("Concrete");
+
+        assertThat(Runs.input(result(""), "thicknessMm").value()).isEqualTo("200");
+        assertThat(effects().totalDesignLoadKn())
+                .isCloseTo(30 * Q + 1.35 * (18 * 0.2 * 1.5 * 4 + 25 * 0.25 * 9), withinPercentage(0.001));
+    }
+
+    @Test
+    void aSlabOnTheGroundIsNoCantileverOfTheSuspendedSlabBesideIt() {
+        walls(2.8);
+        level.slab("Beside", Outline.rectangle(5, 0, 12, 6), 0.2);
+        level.wall("Above", 11.9, 0, 11.9, 6, 0.2, 3, 6).material("Brick");
+
+        assertThat(Runs.slab(Runs.check(model, ""), "Beside").status()).isEqualTo(Status.OUT_OF_SCOPE);
+        assertThat(effects().maxSaggingKnmPerM()).isCloseTo(Q * 25 / 8, withinPercentage(4));
+    }
+
+    @Test
+    void aSlabThatTouchesOnlyACornerIsNotCarriedAndIsNamed() {
+        walls(2.8);
+        level.slab("Corner", Outline.rectangle(5, 6, 8, 9), 0.2);
+
+        assertThat(Runs.slab(Runs.check(model, ""), "Corner").status()).isEqualTo(Status.NOT_CHECKED);
+        assertThat(effects().totalDesignLoadKn()).isCloseTo(30 * Q, withinPercentage(0.001));
+        assertThat(Runs.findings(result("")).missing())
+                .extracting(MissingCheck::id)
+                .contains("loading.neighbours");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Block A slab, PROVISIONAL",
+        "Studio floor, PROVISIONAL",
+        "Sàn mỏng, PROVISIONAL",
+        "Bản móng, OUT_OF_SCOPE",
+        "BAN MONG, OUT_OF_SCOPE",
+        "Timber floor, OUT_OF_SCOPE"
+    })
+    void onlyTellingNamesPutASlabOutOfScope(String name, Status status) {
+        walls(2.8);
+        slab.typeName(name);
+
+        assertThat(result("").status()).isEqualTo(status);
+    }
+
     @Test
     void eachInputComesFromTheFirstPlaceThatGivesIt() {
         walls(2.8);
@@ -189,7 +247,7 @@ class PipelineTest {
     @Test
     void onlyTheConcreteLayerCountsAsThickness() {
         walls(2.8);
-        slab.layers(new Layer("Cement screed", 0.05), new Layer("Stahlbeton", 0.15));
+        slab.layers(new Layer("Concrete", 0.03), new Layer("XPS", 0.02), new Layer("Stahlbeton", 0.15));
 
         assertThat(Runs.input(result(""), "thicknessMm").value()).isEqualTo("150");
         assertThat(result("").geometry().orElseThrow().thicknessMm()).isCloseTo(200, within(0.01));

@@ -52,7 +52,8 @@ class RealModelsTest {
             Effects effects = Runs.findings(slab).effects();
             SlabGeometry geometry = slab.geometry().orElseThrow();
             double slabAlone = 1.35 * 25 * geometry.volumeM3() + (1.35 * 1.5 + 4.5) * geometry.planAreaM2();
-            assertThat(effects.totalDesignLoadKn() / slabAlone).isBetween(0.999, 1.15);
+            // Beams, lintels and standing walls come on top of the slab's own load.
+            assertThat(effects.totalDesignLoadKn() / slabAlone).isBetween(0.999, 1.25);
             assertThat(effects.totalReactionKn()).isCloseTo(effects.totalDesignLoadKn(), withinPercentage(0.01));
         }
     }

@@ -19,8 +19,8 @@ final class BeamSection {
     private BeamSection() {}
 
     /** The largest of the sections near the middle, with x across the beam and y the world's height. */
-    static Geometry of(Solid beam) {
-        CentreLine line = CentreLine.of(beam.plan());
+    static Geometry of(Solid beam, Geometry plan) {
+        CentreLine line = CentreLine.of(plan);
         Geometry largest = Plan.empty();
         for (double station : STATIONS) {
             LineSegment across = new LineSegment(

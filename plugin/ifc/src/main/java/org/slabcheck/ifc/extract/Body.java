@@ -15,6 +15,10 @@ record Body(Element element, Solid solid, Material material) {
         return element.ref();
     }
 
+    boolean isUpright() {
+        return element.isA("IfcWall") || element.isA("IfcColumn");
+    }
+
     Envelope bounds() {
         return solid.plan().getEnvelopeInternal();
     }

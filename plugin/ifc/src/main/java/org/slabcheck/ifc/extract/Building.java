@@ -5,14 +5,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.Material;
+import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.PlanIndex;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
 import org.slabcheck.ifc.shape.Shapes;
+import org.slabcheck.ifc.shape.Solid;
 import org.slabcheck.ifc.step.EntityException;
 
 /** The bodies of a model, found by their place. */
@@ -46,11 +50,34 @@ final class Building {
 
     /** Walls and columns. Like beams, they are read only once a slab needs them. */
     PlanIndex<Body> uprights() {
-        return members.computeIfAbsent("uprights", key -> read("IfcWall", "IfcColumn"));
+        return members.computeIfAbsent("uprights", key -> read(warnings, "IfcWall", "IfcColumn"));
     }
 
     PlanIndex<Body> beams() {
-        return members.computeIfAbsent("beams", key -> read("IfcBeam"));
+        return members.computeIfAbsent("beams", key -> read(warnings, "IfcBeam"));
+    }
+
+    /** The walls, columns, slabs and foundations that a member's foot rests on. */
+    List<Body> under(Body member) {
+        Solid solid = member.solid();
+        PlanIndex<Body> footings =
+                members.computeIfAbsent("footings", key -> read(new ArrayList<>(), "IfcFooting", "IfcPile"));
+        return Stream.of(uprights(), slabIndex, footings)
+                .flatMap(index -> index.near(member.bounds(), 0).stream())
+                .filter(base -> base.solid().bottom() < solid.bottom() - Floor.CONTACT_M)
+                .filter(base -> !Plan.intersection(
+                                base.solid().footprint(solid.bottom() - Head.SHORT_M, solid.bottom()),
+                                Plan.offset(solid.plan(), -Floor.CONTACT_M))
+                        .isEmpty())
+                .filter(base -> !base.isUpright() || base.solid().top() < solid.bottom() + Head.SHORT_M)
+                .toList();
+    }
+
+    double lowestFootM() {
+        return uprights().all().stream()
+                .mapToDouble(upright -> upright.solid().bottom())
+                .min()
+                .orElse(0);
     }
 
     /** Whether the element only gathers parts of its own class, which have the bodies. */
@@ -70,7 +97,7 @@ final class Building {
                 .toList();
     }
 
-    private PlanIndex<Body> read(String... classes) {
+    private PlanIndex<Body> read(List<Text> faults, String... classes) {
         List<Body> bodies = new ArrayList<>();
         for (String ifcClass : classes) {
             for (Element element : model.elements(ifcClass)) {
@@ -79,7 +106,7 @@ final class Building {
                         bodies.add(body(element));
                     }
                 } catch (EntityException e) {
-                    warnings.add(TEXT.text("memberLeftOut", element.ref().label(), e.reason()));
+                    faults.add(TEXT.text("memberLeftOut", element.ref().label(), e.reason()));
                 }
             }
         }
@@ -87,6 +114,9 @@ final class Building {
     }
 
     private Body body(Element element) {
-        return new Body(element, shapes.body(element), materials.of(element));
+        Solid solid = shapes.body(element);
+        Material material =
+                element.isA("IfcSlab") ? materials.ofSlab(element, SlabShape.thicknessM(solid)) : materials.of(element);
+        return new Body(element, solid, material);
     }
 }

@@ -11,12 +11,14 @@ import org.slabcheck.ifc.model.IfcModel;
 /**
  * A model, read as floors. Every slab is among the subjects, and either in one floor or among the refusals.
  *
+ * @param neighbours for each slab of a floor, the slabs that adjoin it or might
  * @param names of the slabs whose names could be read
  */
 public record Extraction(
         List<SlabResult.Subject> subjects,
         List<Floor> floors,
         Map<ElementRef, Refusal> refusals,
+        Map<ElementRef, List<ElementRef>> neighbours,
         List<SlabNames> names,
         List<Text> warnings) {
 

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.TopologyException;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
-import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.floor.Support;
@@ -39,6 +39,7 @@ final class Extractor {
     private final ModelInputs inputs;
     private final Map<ElementRef, Refusal> refusals = new HashMap<>();
     private final Map<ElementRef, List<SupportResult>> supportsOfSlab = new HashMap<>();
+    private final Map<ElementRef, List<ElementRef>> neighbours = new HashMap<>();
     private final List<SlabNames> names = new ArrayList<>();
 
     Extractor(IfcModel model, Overrides overrides) {
@@ -54,29 +55,45 @@ final class Extractor {
         Map<List<Deck>, List<Support>> carried = new LinkedHashMap<>();
         for (List<Deck> joined : Joining.floors(decks, building)) {
             List<Deck> floor = joined.stream().filter(this::hasConcrete).toList();
-            List<Support> supports = SupportFinder.of(floor, building);
-            if (supports.isEmpty() && floor.stream().anyMatch(deck -> scope.isOnGround(deck.body()))) {
-                floor.forEach(deck -> refusals.put(deck.body().ref(), new Refusal(true, TEXT.text("onGround"))));
-            } else if (!floor.isEmpty()) {
-                carried.put(floor, supports);
+            if (!floor.isEmpty()) {
+                guarded(floor, () -> carried.put(floor, SupportFinder.of(floor, building)));
             }
         }
         Set<ElementRef> bearing = new HashSet<>();
         carried.values().forEach(supports -> supports.forEach(support -> bearing.add(support.element())));
         List<Floor> floors = new ArrayList<>();
-        carried.forEach((floor, supports) -> {
-            Standing standing = new Standing(building, supports);
-            floors.add(new Floor(
-                    floor.stream()
-                            .map(deck -> slab(deck, standing.on(deck), bearing))
-                            .toList(),
-                    supports));
-            floor.forEach(deck -> supportsOfSlab.put(deck.body().ref(), touching(deck, supports)));
-        });
+        carried.forEach((floor, supports) -> guarded(floor, () -> floors.add(floor(floor, supports, bearing))));
         List<SlabResult.Subject> subjects = subjects();
         List<Text> warnings = new ArrayList<>(building.warnings);
         warnings.addAll(model.warnings());
-        return new Extraction(subjects, floors, refusals, names, warnings);
+        return new Extraction(subjects, floors, refusals, neighbours, names, warnings);
+    }
+
+    private void guarded(List<Deck> floor, Runnable step) {
+        Text reason;
+        try {
+            step.run();
+            return;
+        } catch (ReasonedException e) {
+            reason = e.reason();
+        } catch (TopologyException e) {
+            reason = TEXT.text("tangled");
+        }
+        for (Deck deck : floor) {
+            refusals.put(deck.body().ref(), new Refusal(false, reason));
+        }
+    }
+
+    private Floor floor(List<Deck> decks, List<Support> supports, Set<ElementRef> bearing) {
+        Standing standing = new Standing(building, supports);
+        List<Slab> slabs = new ArrayList<>();
+        for (Deck deck : decks) {
+            slabs.add(slab(deck, standing.on(deck), bearing));
+            List<SupportResult> own = touching(deck, supports);
+            supportsOfSlab.put(deck.body().ref(), own);
+            neighbours.put(deck.body().ref(), new Neighbours(building).of(deck.body(), own));
+        }
+        return new Floor(slabs, supports);
     }
 
     private Optional<Deck> deck(Body slab) {
@@ -84,26 +101,27 @@ final class Extractor {
             names.add(SlabNames.of(slab.element()));
             Optional<Refusal> refusal = scope.refusal(slab);
             if (refusal.isEmpty()) {
-                return Optional.of(
-                        new Deck(slab, SlabShape.zones(slab.solid()), otherLayers(slab), inputs.of(slab.element())));
+                Deck deck = new Deck(slab, SlabShape.zones(slab.solid()), otherLayers(slab), inputs.of(slab.element()));
+                if (!new Ground(building).carries(deck)) {
+                    return Optional.of(deck);
+                }
             }
-            refusals.put(slab.ref(), refusal.get());
+            refusals.put(slab.ref(), refusal.orElse(new Refusal(true, TEXT.text("onGround"))));
         } catch (ReasonedException e) {
             refusals.put(slab.ref(), new Refusal(false, e.reason()));
+        } catch (TopologyException e) {
+            refusals.put(slab.ref(), new Refusal(false, TEXT.text("tangled")));
         }
         return Optional.empty();
     }
 
     /** Some exporters list every layer and draw only the concrete, so no more is taken off than the body has to spare. */
     private double otherLayers(Body slab) {
-        double concrete = 0;
-        double others = 0;
-        for (MaterialLayer layer : slab.element().materials()) {
-            boolean isConcrete = building.materials.of(layer) == Material.CONCRETE;
-            concrete += isConcrete ? layer.thicknessM() : 0;
-            others += isConcrete ? 0 : layer.thicknessM();
-        }
-        return concrete == 0 ? 0 : Math.max(0, Math.min(others, SlabShape.thicknessM(slab.solid()) - concrete));
+        double concrete = building.materials.concreteDepthM(slab.element());
+        double all = slab.element().materials().stream()
+                .mapToDouble(MaterialLayer::thicknessM)
+                .sum();
+        return concrete == 0 ? 0 : Math.max(0, Math.min(all, SlabShape.thicknessM(slab.solid())) - concrete);
     }
 
     private boolean hasConcrete(Deck deck) {
@@ -126,17 +144,6 @@ final class Extractor {
         if (standing.stream().anyMatch(item -> bearing.contains(item.body().ref()))) {
             missing.add(new MissingCheck("loading.floorsAbove", TEXT.text("floorsAbove")));
         }
-        List<String> neighbours = building.slabsNear(body.solid().plan()).stream()
-                .filter(other -> other.solid().bottom() < body.solid().top()
-                        && other.solid().top() > body.solid().bottom())
-                .map(Body::ref)
-                .filter(other ->
-                        refusals.containsKey(other) && !refusals.get(other).outOfScope())
-                .map(ElementRef::label)
-                .toList();
-        if (!neighbours.isEmpty()) {
-            missing.add(new MissingCheck("loading.neighbours", TEXT.text("neighbours", neighbours)));
-        }
         if (!building.warnings.isEmpty()) {
             missing.add(new MissingCheck("loading.unreadElements", TEXT.text("unreadElements")));
         }
@@ -148,8 +155,10 @@ final class Extractor {
 
     private static List<SupportResult> touching(Deck deck, List<Support> supports) {
         Geometry plan = deck.body().solid().plan();
+        Set<ElementRef> listed = new HashSet<>();
         return supports.stream()
                 .filter(support -> support.footprint().isWithinDistance(plan, Floor.CONTACT_M))
+                .filter(support -> listed.add(support.element()))
                 .sorted(Comparator.comparingInt(support -> support.element().id()))
                 .map(support -> new SupportResult(support.element(), support.kind(), support.footprint()))
                 .toList();

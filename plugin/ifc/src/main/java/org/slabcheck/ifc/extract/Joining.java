@@ -19,6 +19,8 @@ final class Joining {
     /** Slabs that stop at the two faces of a beam or wall up to this wide, in metres, are continuous through it. */
     private static final double WIDEST_M = 1.2;
 
+    private static final double SHORTEST_JOINT_M = 0.25;
+
     private Joining() {}
 
     static List<List<Deck>> floors(List<Deck> decks, Building building) {
@@ -26,11 +28,7 @@ final class Joining {
         PlanIndex<Integer> index =
                 new PlanIndex<>(numbers, i -> decks.get(i).body().bounds());
         List<Deck> deepened = decks.stream()
-                .map(deck -> withSlabAbove(
-                        deck,
-                        index.near(deck.body().bounds(), 0).stream()
-                                .map(decks::get)
-                                .toList()))
+                .map(deck -> withSlabsAbove(deck, decks, new Stacking(building)))
                 .toList();
         Groups groups = new Groups(decks.size());
         for (int i : numbers) {
@@ -46,19 +44,25 @@ final class Joining {
     }
 
     /** A drop panel drawn as a slab of its own, under the floor, is as deep as the two together. */
-    private static Deck withSlabAbove(Deck deck, List<Deck> near) {
-        Geometry plan = deck.body().solid().plan();
-        for (Deck above : near) {
-            Slab.Zone main = above.main();
-            if (Math.abs(main.topM() - main.thicknessM() - deck.main().topM()) <= Floor.CONTACT_M
-                    && Plan.intersection(main.area(), plan).getArea() > 0.2 * plan.getArea()) {
-                return deck.with(deck.zones().stream()
-                        .map(zone ->
-                                new Slab.Zone(zone.area(), zone.thicknessM() + main.topM() - zone.topM(), main.topM()))
-                        .toList());
-            }
+    private static Deck withSlabsAbove(Deck deck, List<Deck> decks, Stacking stacking) {
+        if (!stacking.isDropPanel(deck.body())) {
+            return deck;
         }
-        return deck;
+        List<Body> lids = stacking.lids(deck.body());
+        List<Slab.Zone> zones = new ArrayList<>();
+        decks.stream()
+                .filter(other -> lids.contains(other.body()))
+                .flatMap(lid -> lid.zones().stream())
+                .forEach(above -> {
+                    for (Slab.Zone own : deck.zones()) {
+                        Geometry both = Plan.intersection(own.area(), above.area());
+                        if (!both.isEmpty()) {
+                            zones.add(new Slab.Zone(
+                                    both, SlabShape.tidy(own.thicknessM() + above.topM() - own.topM()), above.topM()));
+                        }
+                    }
+                });
+        return zones.isEmpty() ? deck : deck.with(zones);
     }
 
     private static boolean areContinuous(Deck a, Deck b, Building building) {
@@ -71,7 +75,11 @@ final class Joining {
         }
         Geometry planA = a.body().solid().plan();
         Geometry planB = b.body().solid().plan();
-        if (planA.isWithinDistance(planB, Floor.CONTACT_M)) {
+        double gap = planA.distance(planB);
+        if (gap > WIDEST_M || !faceEachOther(planA, planB, gap)) {
+            return false;
+        }
+        if (gap <= Floor.CONTACT_M) {
             return true;
         }
         Envelope between = a.body().bounds().copy();
@@ -86,8 +94,13 @@ final class Joining {
                         && member.solid().bottom() < soffit)
                 .map(member -> member.solid().plan())
                 .anyMatch(member -> member.isWithinDistance(planA, Floor.CONTACT_M)
-                        && member.isWithinDistance(planB, Floor.CONTACT_M)
-                        && planA.isWithinDistance(planB, WIDEST_M));
+                        && member.isWithinDistance(planB, Floor.CONTACT_M));
+    }
+
+    /** Along an edge or by overlapping, and not only corner to corner. */
+    private static boolean faceEachOther(Geometry a, Geometry b, double gap) {
+        double reach = 0.05;
+        return Plan.intersection(Plan.offset(a, gap + reach), b).getArea() > reach * (SHORTEST_JOINT_M + 2 * gap);
     }
 
     /** Where slabs overlap, the thicker has the concrete, so that none is weighed or loaded twice. */

@@ -14,6 +14,7 @@ import org.slabcheck.ifc.model.MaterialLayer;
 final class Materials {
     static final Pattern GRADE = Pattern.compile("(?i)(?<![a-z\\d])C ?\\d\\d ?/ ?\\d{2,3}(?!\\d)");
 
+    private static final double THICKEST_FINISH_M = 0.119;
     private static final List<Map.Entry<Vocabulary, Material>> TERMS = List.of(
             Map.entry(Vocabulary.SCREED, Material.MASONRY),
             Map.entry(Vocabulary.BLOCKS, Material.MASONRY),
@@ -43,6 +44,25 @@ final class Materials {
                 .filter(found::contains)
                 .findFirst()
                 .orElseGet(() -> named(element.typeName() + " " + element.ref().name()));
+    }
+
+    /** "Block A" or "Roof with tiles" does not make a slab of a floor's thickness anything other than concrete. */
+    Material ofSlab(Element slab, double thicknessM) {
+        Material material = of(slab);
+        boolean byNameAlone = slab.materials().stream().noneMatch(layer -> of(layer) == material);
+        boolean doubtful = material != Material.CONCRETE && material != Material.TIMBER;
+        return byNameAlone && doubtful && thicknessM > THICKEST_FINISH_M ? Material.UNKNOWN : material;
+    }
+
+    /** The thickest run of concrete among a slab's layers, in metres; 0 if they give none. */
+    double concreteDepthM(Element slab) {
+        double best = 0;
+        double run = 0;
+        for (MaterialLayer layer : slab.materials()) {
+            run = of(layer) == Material.CONCRETE ? run + layer.thicknessM() : 0;
+            best = Math.max(best, run);
+        }
+        return best;
     }
 
     /** In kN/m3, over all its layers. */

@@ -5,47 +5,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.locationtech.jts.geom.Geometry;
-import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Material;
-import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
 import org.slabcheck.ifc.model.MaterialLayer;
-import org.slabcheck.ifc.shape.Solid;
 
 /** Decides whether a slab is a solid concrete floor, from its type, its names, its materials and its neighbours. */
 final class Scope {
     private static final Catalog TEXT = Catalog.of(Scope.class);
     private static final double THINNEST_M = 0.045;
     private static final double SMALLEST_M2 = 0.25;
-    /** Foundations reach no deeper than this below a slab on the ground, in metres; a storey does. */
-    private static final double FOUNDATION_M = 1.5;
 
-    private final Building building;
+    private final Stacking stacking;
     private final Set<String> storeysWithTendons = new HashSet<>();
 
     Scope(Building building, IfcModel model) {
-        this.building = building;
+        stacking = new Stacking(building);
         model.elements("IfcTendon").forEach(tendon -> storeysWithTendons.add(tendon.storey()));
     }
 
     Optional<Refusal> refusal(Body slab) {
         return noFloor(slab).or(() -> notSolid(slab));
-    }
-
-    /** For a slab that nothing was found to carry. */
-    boolean isOnGround(Body slab) {
-        Solid solid = slab.solid();
-        List<Body> around = new ArrayList<>(building.slabsNear(solid.plan()));
-        building.uprights().near(slab.bounds(), 0).stream()
-                .filter(upright -> upright.solid().plan().intersects(solid.plan()))
-                .forEach(around::add);
-        boolean builtOn = around.stream()
-                .anyMatch(other ->
-                        !other.element().isA("IfcSlab") && other.solid().top() > solid.top() + FOUNDATION_M);
-        return builtOn && around.stream().noneMatch(other -> other.solid().bottom() < solid.bottom() - FOUNDATION_M);
     }
 
     private Optional<Refusal> noFloor(Body slab) {
@@ -76,25 +57,23 @@ final class Scope {
         return Vocabulary.GROUND
                 .firstIn(names)
                 .flatMap(name -> Refusal.outOfScope(TEXT.text("namedGround", name)))
-                .or(() -> bedOf(slab)
-                        .flatMap(bed ->
-                                Refusal.outOfScope(TEXT.text("liesOn", bed.ref().label()))));
+                .or(() -> stacked(slab));
     }
 
-    /** The concrete slab, no thinner than this one, on which it lies as a finish. */
-    private Optional<Body> bedOf(Body slab) {
-        Solid solid = slab.solid();
-        List<Body> beds = building.slabsNear(solid.plan()).stream()
-                .filter(other -> other.material().isCastWithSlab())
-                .filter(other -> Math.abs(other.solid().top() - solid.bottom()) <= Floor.CONTACT_M)
-                .filter(other -> SlabShape.thicknessM(other.solid()) > SlabShape.thicknessM(solid) - 0.001)
-                .filter(other ->
-                        Plan.intersection(other.solid().plan(), solid.plan()).getArea() > 0.01)
-                .toList();
-        Geometry under = Plan.union(beds.stream().map(bed -> bed.solid().plan()).toList());
-        boolean lies = Plan.intersection(under, solid.plan()).getArea()
-                > 0.8 * solid.plan().getArea();
-        return lies ? beds.stream().findFirst() : Optional.empty();
+    private Optional<Refusal> stacked(Body slab) {
+        List<Body> beds = stacking.beds(slab);
+        if (!beds.isEmpty()) {
+            return Refusal.outOfScope(TEXT.text("liesOn", beds.get(0).ref().label()));
+        }
+        List<Body> lids = stacking.lids(slab);
+        if (lids.isEmpty()
+                || stacking.isDropPanel(slab)
+                || lids.stream().allMatch(lid -> !stacking.beds(lid).isEmpty())) {
+            return Optional.empty();
+        }
+        return slab.material() == Material.CONCRETE
+                ? Refusal.notChecked(TEXT.text("plank", lids.get(0).ref().label()))
+                : Refusal.outOfScope(TEXT.text("lining", lids.get(0).ref().label()));
     }
 
     private Optional<Refusal> notSolid(Body slab) {

@@ -20,7 +20,7 @@ record Shafts(Building building) {
     Optional<Support.Shaft> above(Geometry head, double top) {
         return building.uprights().near(head.getEnvelopeInternal(), 0).stream()
                 .filter(body -> body.element().isA("IfcColumn"))
-                .filter(body -> body.solid().bottom() < top + SupportFinder.SHORT_M)
+                .filter(body -> body.solid().bottom() < top + Head.SHORT_M)
                 .filter(body -> body.solid().top() > top + LEAST_STOREY_M)
                 .filter(body -> head.intersects(body.solid().plan().getCentroid()))
                 .findFirst()

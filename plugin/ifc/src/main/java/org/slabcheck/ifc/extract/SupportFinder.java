@@ -18,21 +18,18 @@ import org.slabcheck.ifc.shape.Solid;
 
 /** Finds what carries one floor, from geometry: first what touches its slabs, then what carries those beams. */
 final class SupportFinder {
-    /** Structure that stops up to this far below the soffit, in metres, still carries. */
-    static final double SHORT_M = 0.151;
-    /** A wall or column must come from at least this far below; otherwise it stands on the floor. */
-    static final double DOWN_M = 0.301;
-
+    private static final double SHORT_M = Head.SHORT_M;
     private static final double PROJECTION_M = 0.031;
     private static final double CUT_BACK_M = 0.11;
+    private static final double SEAT_M = 0.41;
     /** Beams on beams are followed this many steps away from the slab. */
     private static final int STEPS = 3;
 
     /** Where an upright meets the floor, and the levels between which the floor holds it. */
-    private record Head(Geometry plan, double soffit, double top) {}
+    private record Seat(Geometry plan, double soffit, double top) {}
 
     private final Building building;
-    private final Map<Body, Head> uprights = new LinkedHashMap<>();
+    private final Map<Body, Seat> uprights = new LinkedHashMap<>();
     private final Map<Body, Support.Beam> beams = new LinkedHashMap<>();
 
     private SupportFinder(Building building) {
@@ -66,9 +63,11 @@ final class SupportFinder {
         double soffit = zone.topM() - zone.thicknessM();
         Envelope bounds = zone.area().getEnvelopeInternal();
         for (Body upright : building.uprights().near(bounds, Floor.CONTACT_M)) {
-            Geometry head = headOf(upright, soffit);
-            if (!head.isEmpty() && bears(upright, head, zone.area(), soffit)) {
-                add(upright, new Head(head, soffit, zone.topM()));
+            Head head = Head.of(upright, soffit, building);
+            if (bears(upright, head.rigid(), zone.area(), soffit)
+                    || bears(upright, head.hanging(), zone.area(), soffit)) {
+                add(upright, new Seat(head.rigid(), soffit, zone.topM()));
+                addHanging(upright, head.hanging(), zone);
             }
         }
         for (Body beam : building.beams().near(bounds, Floor.CONTACT_M)) {
@@ -89,13 +88,15 @@ final class SupportFinder {
         Envelope depth = beam.section().getEnvelopeInternal();
         Envelope bounds = beam.footprint().getEnvelopeInternal();
         for (Body upright : building.uprights().near(bounds, CUT_BACK_M)) {
-            Geometry head = direct.contains(upright) ? Plan.empty() : headOf(upright, depth.getMinY());
+            Geometry head = direct.contains(upright)
+                    ? Plan.empty()
+                    : Head.of(upright, depth.getMinY(), building).rigid();
             if (!head.isEmpty() && head.isWithinDistance(beam.footprint(), CUT_BACK_M)) {
                 // Away from the beam, such a wall reaches nothing.
                 Geometry seat = upright.element().isA("IfcWall")
-                        ? Plan.intersection(head, Plan.offset(beam.footprint(), DOWN_M + CUT_BACK_M))
+                        ? Plan.intersection(head, Plan.offset(beam.footprint(), SEAT_M))
                         : head;
-                add(upright, new Head(seat, depth.getMinY(), depth.getMaxY()));
+                add(upright, new Seat(seat, depth.getMinY(), depth.getMaxY()));
             }
         }
         for (Body other : withBeams ? building.beams().near(bounds, CUT_BACK_M) : List.<Body>of()) {
@@ -122,28 +123,37 @@ final class SupportFinder {
         return solid.top() > lowestTop && solid.bottom() < highestBottom;
     }
 
-    /** Empty unless it comes from below, reaches the level, and is fit to bear. */
-    private static Geometry headOf(Body upright, double soffit) {
-        if (!reaches(upright.solid(), soffit - SHORT_M, soffit - DOWN_M)) {
-            return Plan.empty();
-        }
-        double gap = upright.isSurelyStructural() ? SHORT_M : Floor.CONTACT_M;
-        Geometry head = upright.solid().footprint(soffit - gap, soffit + Floor.CONTACT_M);
-        return !head.isEmpty() && upright.canBear(CentreLine.of(head).widthM()) ? head : Plan.empty();
-    }
-
     /** It lies under the slab, or it is structure that rises beside the slab's edge. */
     private static boolean bears(Body member, Geometry head, Geometry slab, double soffit) {
-        return head.isWithinDistance(slab, Floor.CONTACT_M)
+        return !head.isEmpty()
+                && head.isWithinDistance(slab, Floor.CONTACT_M)
                 && ((member.isSurelyStructural() && member.solid().top() > soffit - Floor.CONTACT_M)
                         || Plan.offset(head, -Floor.CONTACT_M).intersects(slab));
     }
 
-    private void add(Body upright, Head head) {
+    /** Concrete that hangs below the slab is a beam. Masonry that does so holds nothing. */
+    private void addHanging(Body wall, Geometry hanging, Slab.Zone zone) {
+        if (wall.material() != Material.CONCRETE || !wall.element().isA("IfcWall") || hanging.isEmpty()) {
+            return;
+        }
+        Geometry section = BeamSection.of(wall.solid(), hanging);
+        double soffit = zone.topM() - zone.thicknessM();
+        Plan.polygons(section).stream()
+                .filter(part -> part.getEnvelopeInternal().getMaxY() > soffit - SHORT_M)
+                .filter(part -> part.getEnvelopeInternal().getMinY() < soffit - PROJECTION_M)
+                .findFirst()
+                .ifPresent(part ->
+                        beams.putIfAbsent(wall, new Support.Beam(wall.ref(), hanging, part, Material.CONCRETE)));
+    }
+
+    private void add(Body upright, Seat head) {
+        if (head.plan().isEmpty()) {
+            return;
+        }
         uprights.merge(
                 upright,
                 head,
-                (a, b) -> new Head(
+                (a, b) -> new Seat(
                         a.plan().equalsExact(b.plan()) ? a.plan() : Plan.union(List.of(a.plan(), b.plan())),
                         Math.min(a.soffit(), b.soffit()),
                         Math.max(a.top(), b.top())));
@@ -152,7 +162,7 @@ final class SupportFinder {
     /** A brace or a rafter reaches the floor with one end only, so the middle of the beam must reach it too. */
     private void add(Body beam, double lowestTop, double highestBottom) {
         if (!beams.containsKey(beam) && beam.canBear(0)) {
-            Geometry section = BeamSection.of(beam.solid());
+            Geometry section = BeamSection.of(beam.solid(), beam.solid().plan());
             Envelope depth = section.getEnvelopeInternal();
             if (!section.isEmpty() && depth.getMaxY() > lowestTop && depth.getMinY() < highestBottom) {
                 beams.put(beam, new Support.Beam(beam.ref(), beam.solid().plan(), section, beam.material()));
@@ -161,13 +171,17 @@ final class SupportFinder {
     }
 
     /** EN 1992-1-1 5.3.1(7): a column more than four times as long as it is wide is a wall. */
-    private Support support(Body upright, Head head) {
+    private Support support(Body upright, Seat head) {
+        Shafts shafts = new Shafts(building);
         CentreLine line = CentreLine.of(head.plan());
         boolean wallShaped = line.lengthM() > Math.max(1.21, 4.01 * line.widthM());
         if (upright.element().isA("IfcWall") || (wallShaped && upright.material() != Material.STEEL)) {
-            return new Support.Wall(upright.ref(), head.plan());
+            return new Support.Wall(
+                    upright.ref(),
+                    head.plan(),
+                    shafts.below(upright, head.soffit()).lengthM(),
+                    upright.material());
         }
-        Shafts shafts = new Shafts(building);
         Geometry hull = head.plan().convexHull();
         return new Support.Column(
                 upright.ref(), hull, shafts.below(upright, head.soffit()), shafts.above(hull, head.top()));

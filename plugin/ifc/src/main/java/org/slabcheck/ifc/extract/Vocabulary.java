@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What words in names mean, as {@code vocabulary.txt} lists them. */
 enum Vocabulary {
@@ -44,12 +45,18 @@ enum Vocabulary {
     }
 
     private static String folded(String text) {
-        String plain =
-                ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
         return SEPARATORS
-                .matcher(plain.toLowerCase(Locale.ROOT).replace('đ', 'd'))
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    /** Names are often typed without accents, but other accents make another word: "móng" is a footing, "mỏng" thin. */
+    private static Stream<String> spellings(String word) {
+        String bare = ACCENTS.matcher(Normalizer.normalize(word, Normalizer.Form.NFD))
+                .replaceAll("")
+                .replace('đ', 'd');
+        return Stream.of(word, bare).map(Vocabulary::folded).distinct();
     }
 
     /** Each word is padded with a space at every end where it may not run on. */
@@ -64,7 +71,7 @@ enum Vocabulary {
                     words.put(
                             line.substring(0, colon),
                             Arrays.stream(line.substring(colon + 1).split(","))
-                                    .map(Vocabulary::folded)
+                                    .flatMap(Vocabulary::spellings)
                                     .map(word -> word.charAt(0) >= 0x2E80
                                             ? word
                                             : (" " + word + " ")

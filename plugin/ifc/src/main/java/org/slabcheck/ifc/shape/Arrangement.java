@@ -44,7 +44,8 @@ final class Arrangement {
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.setCheckRingsValid(false);
         noded.forEach(segment -> polygonizer.add(segment.toGeometry(Plan.FACTORY)));
-        return Plan.polygons(polygonizer.getGeometry());
+        // The polygonizer's order, and where each ring starts, differ from run to run.
+        return Plan.polygons(polygonizer.getGeometry().norm());
     }
 
     /** The same for both directions. */

@@ -1,0 +1,70 @@
+package org.slabcheck.ifc.extract;
+
+import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.plan.CentreLine;
+import org.slabcheck.core.plan.Plan;
+import org.slabcheck.ifc.shape.Solid;
+
+/**
+ * The top of a wall or column at one level, in plan.
+ *
+ * @param rigid the part with a path to the ground, and the short lintels between such parts
+ * @param hanging the rest: the heads of wide openings, or a whole wall that stands on nothing
+ */
+record Head(Geometry rigid, Geometry hanging) {
+    /** Structure that stops up to this far below the soffit, in metres, still carries. */
+    static final double SHORT_M = 0.151;
+    /** Whatever comes from this far below is taken to stand, even if the model leaves out what is under it. */
+    static final double STOREY_M = 1.49;
+
+    private static final double LEAST_DROP_M = 0.051;
+    /** Stepped foundations start up to this far above the lowest foot in the model. */
+    private static final double FOUNDATIONS_M = 1.6;
+
+    private static final double LONGEST_LINTEL_M = 3.01;
+    private static final Head NONE = new Head(Plan.empty(), Plan.empty());
+
+    static Head of(Body upright, double soffit, Building building) {
+        Solid solid = upright.solid();
+        if (solid.top() <= soffit - SHORT_M || solid.bottom() >= soffit - LEAST_DROP_M) {
+            return NONE;
+        }
+        double gap = upright.isSurelyStructural() ? SHORT_M : Floor.CONTACT_M;
+        Geometry head = solid.footprint(soffit - gap, soffit + Floor.CONTACT_M);
+        if (head.isEmpty() || !upright.canBear(CentreLine.of(head).widthM())) {
+            return NONE;
+        }
+        boolean tall = solid.bottom() < soffit - STOREY_M;
+        if (!tall && !stands(upright, soffit, building)) {
+            return new Head(Plan.empty(), head);
+        }
+        return upright.element().isA("IfcWall") && tall
+                ? overOpenings(solid, head, soffit)
+                : new Head(head, Plan.empty());
+    }
+
+    private static Head overOpenings(Solid wall, Geometry head, double soffit) {
+        Geometry piers = wall.footprint(soffit - STOREY_M - 0.01, soffit - STOREY_M);
+        Geometry hanging = Plan.union(Plan.polygons(Plan.difference(head, Plan.offset(piers, Floor.CONTACT_M))).stream()
+                .filter(lintel -> {
+                    CentreLine line = CentreLine.of(lintel);
+                    // A corbel along the wall is long too, but touches it all the way.
+                    double touching = Plan.lineWithin(lintel.getBoundary(), Plan.offset(piers, 2 * Floor.CONTACT_M))
+                            .getLength();
+                    return line.lengthM() > LONGEST_LINTEL_M && touching < line.lengthM() / 2;
+                })
+                .toList());
+        return hanging.isEmpty() ? new Head(head, hanging) : new Head(Plan.difference(head, hanging), hanging);
+    }
+
+    /** A short member must rest on something, or be among the lowest in the model. */
+    private static boolean stands(Body member, double soffit, Building building) {
+        double foot = member.solid().bottom();
+        return building.under(member).stream()
+                        .anyMatch(base -> !base.isUpright()
+                                || base.solid().bottom() < soffit - STOREY_M
+                                || stands(base, soffit, building))
+                || (foot < soffit - 0.25 && foot < building.lowestFootM() + FOUNDATIONS_M);
+    }
+}
