@@ -14,6 +14,7 @@ import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.Slab;
+import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.system.FloorSystem;
@@ -64,27 +65,33 @@ public final class Pipeline {
 
     private static SlabResult result(
             SlabResult.Subject subject, Extraction extraction, Map<ElementRef, Outcome> outcomes) {
-        Map<ElementRef, Refusal> refusals = extraction.refusals();
         Outcome outcome = outcomes.get(subject.element());
         if (outcome instanceof Outcome.Checked checked) {
-            List<String> leftOut = extraction.neighbours().getOrDefault(subject.element(), List.of()).stream()
-                    .filter(other -> refusals.containsKey(other)
-                            ? !refusals.get(other).outOfScope()
-                            : outcomes.get(other) instanceof Outcome.Unchecked)
-                    .map(ElementRef::label)
-                    .toList();
-            MissingCheck theirLoad = new MissingCheck("loading.neighbours", TEXT.text("neighbours", leftOut));
             return SlabResult.checked(
-                    subject,
-                    leftOut.isEmpty() ? checked.findings() : checked.findings().lacking(theirLoad));
+                    subject, withNeighbours(checked.findings(), subject.element(), extraction, outcomes));
         }
         if (outcome instanceof Outcome.Unchecked unchecked) {
             return SlabResult.notChecked(subject, unchecked.reason());
         }
-        Refusal refusal = Objects.requireNonNull(refusals.get(subject.element()));
+        Refusal refusal = Objects.requireNonNull(extraction.refusals().get(subject.element()));
         return refusal.outOfScope()
                 ? SlabResult.outOfScope(subject, refusal.reason())
                 : SlabResult.notChecked(subject, refusal.reason());
+    }
+
+    /** Which neighbours are not checked is known only once every floor has been analysed. */
+    private static Findings withNeighbours(
+            Findings findings, ElementRef slab, Extraction extraction, Map<ElementRef, Outcome> outcomes) {
+        List<String> leftOut = new ArrayList<>();
+        for (ElementRef other : extraction.neighbours().getOrDefault(slab, List.of())) {
+            Refusal refusal = extraction.refusals().get(other);
+            if (refusal == null ? outcomes.get(other) instanceof Outcome.Unchecked : !refusal.outOfScope()) {
+                leftOut.add(other.label());
+            }
+        }
+        return leftOut.isEmpty()
+                ? findings
+                : findings.lacking(new MissingCheck("loading.neighbours", TEXT.text("neighbours", leftOut)));
     }
 
     private static long levelMm(SlabResult slab) {

@@ -93,12 +93,7 @@ public final class ShearCuts {
                 return;
             }
             // Beyond the ends of a neck the slab is wider, and its lower shear must not dilute the neck's.
-            if (!neck
-                    || (rowCentre != null
-                            && spans.strip(rowCentre, along, width, steps)
-                                            .samples()
-                                            .size()
-                                    <= 1.15 * strip.samples().size())) {
+            if (!neck || (rowCentre != null && isAsNarrow(spans.strip(rowCentre, along, width, steps), strip))) {
                 strip.samples().stream()
                         .map(sample -> spans.sample(shift.translate(sample.at())))
                         .filter(Objects::nonNull)
@@ -113,5 +108,9 @@ public final class ShearCuts {
                 .mapToDouble(sample -> spans.moments(sample).along(normal).mx())
                 .sum();
         cuts.add(new ShearCut(centre.at(), normal, Math.abs(shear), moment < 0));
+    }
+
+    private static boolean isAsNarrow(Strip row, Strip neck) {
+        return row.samples().size() <= 1.15 * neck.samples().size();
     }
 }
