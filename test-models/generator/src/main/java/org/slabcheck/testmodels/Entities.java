@@ -10,17 +10,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slabcheck.testmodels.Step.Token;
 
 /** The IFC entities that every kind of element needs, in one schema and one unit. */
-final class Entities {
+public final class Entities {
     /** 2026-01-01T00:00:00Z, so that the same model gives the same bytes. */
     private static final int CREATED = 1_767_225_600;
 
-    final Step step = new Step();
-    final Token context;
+    public final Step step = new Step();
+    public final Token context;
 
     private final Schema schema;
     private final LengthUnit unit;
@@ -28,6 +29,7 @@ final class Entities {
     private final GlobalIds ids = new GlobalIds();
     private final Map<String, Token> types = new HashMap<>();
     private final Map<Token, List<Token>> typed = new LinkedHashMap<>();
+    private final Map<Element<?>, Token> products = new HashMap<>();
     private final Token history;
     private final Token bodyContext;
 
@@ -57,62 +59,89 @@ final class Entities {
                 UNSET);
     }
 
-    double length(double metres) {
+    public Schema schema() {
+        return schema;
+    }
+
+    /** The entity of an element that has been written. */
+    public Token of(Element<?> element) {
+        return Objects.requireNonNull(products.get(element), "The element has not been written yet");
+    }
+
+    void register(Element<?> element, Token product) {
+        products.put(element, product);
+    }
+
+    public double length(double metres) {
         return unit.fromMetres(metres);
     }
 
     /** Drops the last {@code added} attributes in IFC2X3, which lacks them. */
-    Object[] sinceIfc4(int added, Object... attributes) {
+    public Object[] sinceIfc4(int added, Object... attributes) {
         return schema == Schema.IFC2X3 ? Arrays.copyOf(attributes, attributes.length - added) : attributes;
     }
 
     /** An entity that starts with GlobalId, owner history, name and description. */
-    Token rooted(String type, String name, Object... rest) {
-        return rootedAs(ids.next(project + "/" + type + "/" + name), type, name, rest);
+    public Token rooted(String type, String name, Object... rest) {
+        return rootedAs("", type, name, "", rest);
     }
 
-    Token rootedAs(String globalId, String type, String name, Object... rest) {
-        Stream<Object> head = Stream.of(globalId, history, name.isEmpty() ? UNSET : name, UNSET);
+    /** An empty {@code globalId} is made from the project's name, the class and the name. */
+    Token rootedAs(String globalId, String type, String name, String description, Object... rest) {
+        String id = globalId.isEmpty() ? ids.next(project + "/" + type + "/" + name) : globalId;
+        Stream<Object> head = Stream.of(id, history, Step.optional(name), Step.optional(description));
         return step.add(type, Stream.concat(head, Arrays.stream(rest)).toArray());
     }
 
-    Token point(double... metres) {
+    public Token point(double... metres) {
         return step.share(
                 "IfcCartesianPoint",
                 Arrays.stream(metres).map(this::length).boxed().toList());
     }
 
-    Token direction(double... ratios) {
+    public Token direction(double... ratios) {
         return step.share("IfcDirection", Arrays.stream(ratios).boxed().toList());
     }
 
     /** Upright axes, turned anticlockwise about z. */
-    Token axes(double x, double y, double z, double radians) {
+    public Token axes(double x, double y, double z, double radians) {
         Token along = direction(StrictMath.cos(radians), StrictMath.sin(radians), 0);
         return step.share("IfcAxis2Placement3D", point(x, y, z), direction(0, 0, 1), along);
     }
 
-    Token placement(Token parent, double x, double y, double z, double radians) {
+    public Token placement(Token parent, double x, double y, double z, double radians) {
         return step.add("IfcLocalPlacement", parent, axes(x, y, z, radians));
     }
 
-    Token profile(Outline outline) {
+    public Token profile(Outline outline) {
+        return profile(outline, List.of());
+    }
+
+    Token profile(Outline outline, List<Outline> holes) {
+        if (holes.isEmpty()) {
+            return step.add("IfcArbitraryClosedProfileDef", enumeration("AREA"), UNSET, ring(outline));
+        }
+        List<Token> inner = holes.stream().map(this::ring).toList();
+        return step.add("IfcArbitraryProfileDefWithVoids", enumeration("AREA"), UNSET, ring(outline), inner);
+    }
+
+    private Token ring(Outline outline) {
         List<Token> points = new ArrayList<>();
         outline.corners().forEach(corner -> points.add(point(corner.x(), corner.y())));
         points.add(points.get(0));
-        return step.add("IfcArbitraryClosedProfileDef", enumeration("AREA"), UNSET, step.add("IfcPolyline", points));
+        return step.add("IfcPolyline", points);
     }
 
-    Token rectangle(double centreX, double width, double depth) {
+    public Token rectangle(double centreX, double width, double depth) {
         return step.share(
                 "IfcRectangleProfileDef", enumeration("AREA"), UNSET, centre(centreX), length(width), length(depth));
     }
 
-    Token circle(double diameter) {
+    public Token circle(double diameter) {
         return step.share("IfcCircleProfileDef", enumeration("AREA"), UNSET, centre(0), length(diameter / 2));
     }
 
-    private Token centre(double x) {
+    Token centre(double x) {
         return step.share("IfcAxis2Placement2D", point(x, 0), UNSET);
     }
 
@@ -122,24 +151,28 @@ final class Entities {
         return body("SweptSolid", solid);
     }
 
-    Token body(String kind, Token item) {
-        return step.add("IfcShapeRepresentation", bodyContext, "Body", kind, List.of(item));
+    public Token body(String kind, Token item) {
+        return body(kind, List.of(item));
     }
 
-    Token shape(Token body) {
+    Token body(String kind, List<Token> items) {
+        return step.add("IfcShapeRepresentation", bodyContext, "Body", kind, items);
+    }
+
+    public Token shape(Token body) {
         return step.add("IfcProductDefinitionShape", UNSET, UNSET, List.of(body));
     }
 
-    Token material(String name) {
+    public Token material(String name) {
         return step.share("IfcMaterial", sinceIfc4(2, name, UNSET, UNSET));
     }
 
     /** Makes a type, or a type's shape, the first time that its key is asked for. */
-    Token once(String key, Supplier<Token> maker) {
+    public Token once(String key, Supplier<Token> maker) {
         return types.computeIfAbsent(key, unused -> maker.get());
     }
 
-    void setType(Token element, Token type) {
+    public void setType(Token element, Token type) {
         typed.computeIfAbsent(type, unused -> new ArrayList<>()).add(element);
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.slabcheck.testmodels.Step.Token;
 
 /**
@@ -26,6 +27,7 @@ import org.slabcheck.testmodels.Step.Token;
  */
 public final class IfcBuilder {
     private final List<Storey> storeys = new ArrayList<>();
+    private final List<BiConsumer<Entities, Token>> extras = new ArrayList<>();
     private Schema schema = Schema.IFC4;
     private LengthUnit unit = LengthUnit.METRE;
     private String project = "Test model";
@@ -71,6 +73,15 @@ public final class IfcBuilder {
         return storey;
     }
 
+    /**
+     * Adds entities that the builder has no words for, after all the elements. The writer is given the building's
+     * placement, and finds an element's entity by {@link Entities#of}.
+     */
+    public IfcBuilder raw(BiConsumer<Entities, Token> writer) {
+        extras.add(writer);
+        return this;
+    }
+
     /** Writes the model and returns {@code file}. */
     public Path write(Path file) throws IOException {
         return Files.writeString(file, text(), StandardCharsets.US_ASCII);
@@ -94,6 +105,7 @@ public final class IfcBuilder {
         if (!levels.isEmpty()) {
             out.rooted("IfcRelAggregates", "", building, levels);
         }
+        extras.forEach(writer -> writer.accept(out, inBuilding));
         out.relateTypes();
         return header() + "DATA;\n" + out.step.lines() + "ENDSEC;\nEND-ISO-10303-21;\n";
     }

@@ -52,6 +52,7 @@ public final class Member extends Element<Member> {
     private Token place(Entities out, Floor floor, Token representation) {
         Token placement = out.placement(
                 floor.placement(), origin.x(), origin.y(), origin.z() - floor.elevation(), origin.radians());
-        return writeProduct(out, type, out.sinceIfc4(1, UNSET, placement, out.shape(representation), UNSET, UNSET));
+        return writeProduct(
+                out, type, out.sinceIfc4(1, objectType(), placement, out.shape(representation), UNSET, UNSET));
     }
 }

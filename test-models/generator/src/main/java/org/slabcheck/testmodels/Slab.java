@@ -5,7 +5,6 @@ import static org.slabcheck.testmodels.Step.enumeration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.slabcheck.testmodels.Step.Token;
 
 /** A flat IfcSlab. It is a FLOOR with its top at the storey's elevation, unless set otherwise. */
@@ -21,7 +20,6 @@ public final class Slab extends Element<Slab> {
     private double top;
     private String predefinedType = "FLOOR";
     private String typeName = "";
-    private List<Layer> layers = List.of();
 
     Slab(String name, Outline outline, double thickness, double top) {
         super(name);
@@ -47,12 +45,6 @@ public final class Slab extends Element<Slab> {
         return this;
     }
 
-    /** From the top down, in place of one material. */
-    public Slab layers(Layer... topDown) {
-        layers = List.of(topDown);
-        return this;
-    }
-
     /** An IfcOpeningElement through the whole thickness. */
     public Slab opening(Outline hole) {
         return recess(hole, thickness + OVERRUN);
@@ -73,7 +65,7 @@ public final class Slab extends Element<Slab> {
     Token write(Entities out, Floor floor) {
         Token placement = out.placement(floor.placement(), 0, 0, top - floor.elevation(), 0);
         Token shape = out.shape(out.extrusion(out.profile(outline), out.axes(0, 0, -thickness, 0), thickness));
-        Token slab = writeProduct(out, "IfcSlab", UNSET, placement, shape, UNSET, enumeration(predefinedType));
+        Token slab = writeProduct(out, "IfcSlab", objectType(), placement, shape, UNSET, enumeration(predefinedType));
         if (!typeName.isEmpty()) {
             out.setType(slab, out.once("slab " + typeName + predefinedType, () -> writeType(out)));
         }
@@ -92,23 +84,5 @@ public final class Slab extends Element<Slab> {
 
     private Token writeType(Entities out) {
         return out.rooted("IfcSlabType", typeName, UNSET, UNSET, UNSET, UNSET, UNSET, enumeration(predefinedType));
-    }
-
-    @Override
-    Optional<Token> writeMaterial(Entities out) {
-        if (layers.isEmpty()) {
-            return super.writeMaterial(out);
-        }
-        List<Token> written = new ArrayList<>();
-        for (Layer layer : layers) {
-            Token material = out.material(layer.material());
-            double depth = out.length(layer.thicknessM());
-            written.add(out.step.add(
-                    "IfcMaterialLayer", out.sinceIfc4(4, material, depth, UNSET, UNSET, UNSET, UNSET, UNSET)));
-        }
-        Token set = out.step.add("IfcMaterialLayerSet", out.sinceIfc4(1, written, UNSET, UNSET));
-        return Optional.of(out.step.add(
-                "IfcMaterialLayerSetUsage",
-                out.sinceIfc4(1, set, enumeration("AXIS3"), enumeration("NEGATIVE"), 0.0, UNSET)));
     }
 }

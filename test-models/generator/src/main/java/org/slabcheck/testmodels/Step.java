@@ -10,18 +10,21 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The numbered entities of a STEP file, and the spelling of their values. */
-final class Step {
+public final class Step {
     /** A value that is already spelled: a reference, an enumeration or a typed value. */
-    record Token(String text) {}
+    public record Token(String text) {}
 
-    static final Token UNSET = new Token("$");
-    static final Token DERIVED = new Token("*");
+    public static final Token UNSET = new Token("$");
+    public static final Token DERIVED = new Token("*");
 
     private final StringBuilder lines = new StringBuilder();
     private final Map<String, Token> shared = new HashMap<>();
     private int count;
 
-    Token add(String type, Object... attributes) {
+    Step() {}
+
+    /** Strings are quoted, Doubles written as reals and Lists as aggregates. */
+    public Token add(String type, Object... attributes) {
         count++;
         Token reference = new Token("#" + count);
         lines.append(reference.text())
@@ -32,7 +35,7 @@ final class Step {
     }
 
     /** Adds the entity unless an equal one was shared before, as exporters do with points and materials. */
-    Token share(String type, Object... attributes) {
+    public Token share(String type, Object... attributes) {
         return shared.computeIfAbsent(typed(type, attributes).text(), key -> add(type, attributes));
     }
 
@@ -40,12 +43,16 @@ final class Step {
         return lines.toString();
     }
 
-    static Token enumeration(String name) {
+    public static Token enumeration(String name) {
         return new Token("." + name + ".");
     }
 
-    static Token typed(String type, Object... values) {
+    public static Token typed(String type, Object... values) {
         return new Token(type.toUpperCase(Locale.ROOT) + spell(List.of(values)));
+    }
+
+    static Object optional(String words) {
+        return words.isEmpty() ? UNSET : words;
     }
 
     private static String spell(Object value) {

@@ -66,6 +66,19 @@ public final class Storey {
         return add(new Member("IfcBeam", beamName, origin, body, ""));
     }
 
+    /** An I-section beam on the line from (x0, y0) to (x1, y1), of steel S355 unless set otherwise. */
+    public Part steelBeam(
+            String beamName, double x0, double y0, double x1, double y1, SteelSection section, double top) {
+        double axis = top - section.depth() / 2;
+        return part("IfcBeam", beamName, Body.steel(section, new Xyz(x0, y0, axis), new Xyz(x1, y1, axis)))
+                .material("Steel S355");
+    }
+
+    /** An element of any class, such as IfcPlate or IfcSpace. With no bodies it has no shape, as an assembly. */
+    public Part part(String ifcClass, String partName, Body... bodies) {
+        return add(new Part(ifcClass, partName, bodies));
+    }
+
     private <T extends Element<T>> T add(T element) {
         elements.add(element);
         return element;
@@ -90,7 +103,14 @@ public final class Storey {
                 enumeration("ELEMENT"),
                 out.length(elevation));
         List<Token> contained = new ArrayList<>();
-        elements.forEach(element -> contained.add(element.write(out, new Element.Floor(placement, elevation))));
+        List<Token> spaces = new ArrayList<>();
+        for (Element<?> element : elements) {
+            boolean space = element instanceof Part part && part.isSpace();
+            (space ? spaces : contained).add(element.write(out, new Element.Floor(placement, elevation)));
+        }
+        if (!spaces.isEmpty()) {
+            out.rooted("IfcRelAggregates", "", storey, spaces);
+        }
         if (!contained.isEmpty()) {
             out.rooted("IfcRelContainedInSpatialStructure", "", contained, storey);
         }

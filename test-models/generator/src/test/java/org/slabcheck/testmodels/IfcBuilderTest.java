@@ -2,10 +2,12 @@ package org.slabcheck.testmodels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class IfcBuilderTest {
@@ -38,8 +40,16 @@ class IfcBuilderTest {
     }
 
     @Test
-    void theCommittedOfficeIsWhatTheGeneratorWrites() {
-        assertThat(Path.of(System.getProperty("project.root"), "test-models", "office.ifc"))
-                .hasBinaryContent(Office.model().text().getBytes(StandardCharsets.US_ASCII));
+    void everyCommittedModelIsWhatItsGeneratorWrites() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("project.root"), "test-models"))) {
+            List<Path> models =
+                    files.filter(file -> file.toString().endsWith(".ifc")).toList();
+            assertThat(models)
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(file)
+                                    .equals(TestModels.of(file).text()))
+                            .as("%s is what its generator writes", file)
+                            .isTrue());
+        }
     }
 }
