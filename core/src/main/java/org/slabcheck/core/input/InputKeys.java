@@ -29,7 +29,7 @@ public final class InputKeys {
     public static final InputKey<Wildcards> FIXED_EDGES =
             key("fixedEdges", Wildcards.class, Wildcards::parse, TEXT.text("wallsForm"));
 
-    private static final List<InputKey<?>> ALL = List.of(
+    public static final List<InputKey<?>> ALL = List.of(
             CONCRETE,
             STEEL,
             COVER,
@@ -48,11 +48,16 @@ public final class InputKeys {
 
     /** Throws {@link BadValueException}, which lists the keys, for a name that is none. */
     public static InputKey<?> named(String name) {
-        return ALL.stream()
+        return among(ALL, name);
+    }
+
+    /** The same, among the given keys. */
+    public static InputKey<?> among(List<InputKey<?>> keys, String name) {
+        return keys.stream()
                 .filter(key -> key.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadValueException(TEXT.text(
-                        "unknownKey", name, ALL.stream().map(InputKey::name).toList())));
+                        "unknownKey", name, keys.stream().map(InputKey::name).toList())));
     }
 
     private static <T> InputKey<T> key(String name, Class<T> type, Function<String, Optional<T>> reader, Text form) {

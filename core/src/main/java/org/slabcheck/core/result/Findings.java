@@ -10,6 +10,7 @@ import org.slabcheck.core.input.Input;
  *
  * @param system the floor system's code, such as {@code SOLID}
  * @param xAxisDeg the direction that check ids and bars call X, anticlockwise from the world's x axis
+ * @param checks may be empty only if a missing one is named
  */
 public record Findings(
         String system,
@@ -17,7 +18,18 @@ public record Findings(
         List<Input> inputs,
         Effects effects,
         List<Check> checks,
-        List<MissingCheck> missing) {
+        List<MissingCheck> missing,
+        Details details) {
+    public Findings(
+            String system,
+            double xAxisDeg,
+            List<Input> inputs,
+            Effects effects,
+            List<Check> checks,
+            List<MissingCheck> missing) {
+        this(system, xAxisDeg, inputs, effects, checks, missing, Details.NONE);
+    }
+
     public Findings lacking(MissingCheck more) {
         return new Findings(
                 system,
@@ -25,6 +37,7 @@ public record Findings(
                 inputs,
                 effects,
                 checks,
-                Stream.concat(missing.stream(), Stream.of(more)).toList());
+                Stream.concat(missing.stream(), Stream.of(more)).toList(),
+                details);
     }
 }

@@ -1,6 +1,7 @@
 package org.slabcheck.core.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.slabcheck.core.text.Text;
 
 /**
@@ -26,6 +27,16 @@ public record ModelResult(
      * @param timestamp as the file's header gives it, which may be empty or no date at all
      */
     public record Model(String fileName, String schema, String projectGlobalId, String projectName, String timestamp) {}
+
+    public ModelResult withWarnings(List<Text> more) {
+        return new ModelResult(
+                model,
+                code,
+                standards,
+                parameters,
+                slabs,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
 
     public long count(Status status) {
         return slabs.stream().filter(slab -> slab.status() == status).count();

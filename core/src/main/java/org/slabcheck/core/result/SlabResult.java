@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.core.floor.SystemKind;
 import org.slabcheck.core.text.Text;
 
 /** All that is known of one slab. Its verdict is derived from its findings, so the two cannot disagree. */
@@ -18,9 +19,19 @@ public final class SlabResult {
      *
      * @param storey empty if the slab is in none
      * @param geometry null if its shape cannot be read
+     * @param system null if it is no floor, or none was recognised
      */
     public record Subject(
-            ElementRef element, String storey, @Nullable SlabGeometry geometry, List<SupportResult> supports) {}
+            ElementRef element,
+            String storey,
+            @Nullable SlabGeometry geometry,
+            List<SupportResult> supports,
+            @Nullable SystemKind system) {
+        public Subject(
+                ElementRef element, String storey, @Nullable SlabGeometry geometry, List<SupportResult> supports) {
+            this(element, storey, geometry, supports, null);
+        }
+    }
 
     private SlabResult(Subject subject, Verdict verdict, @Nullable Findings findings) {
         this.subject = subject;
@@ -54,6 +65,13 @@ public final class SlabResult {
 
     public List<SupportResult> supports() {
         return subject.supports();
+    }
+
+    /** Known for every slab that was checked, and for some that could not be. */
+    public Optional<String> system() {
+        return findings()
+                .map(Findings::system)
+                .or(() -> Optional.ofNullable(subject.system()).map(SystemKind::name));
     }
 
     public Status status() {

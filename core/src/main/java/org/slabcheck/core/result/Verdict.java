@@ -15,7 +15,7 @@ public record Verdict(Status status, Text reason) {
 
     /** The only way to PASS, PROVISIONAL or FAIL. */
     static Verdict of(Findings findings) {
-        if (findings.checks().isEmpty()) {
+        if (findings.checks().isEmpty() && findings.missing().isEmpty()) {
             throw new IllegalArgumentException("A verdict needs at least one check");
         }
         List<Text> sentences = new ArrayList<>();
@@ -26,7 +26,7 @@ public record Verdict(Status status, Text reason) {
                         TEXT.text("fails", check.title(), check.demand(), check.resistance(), check.unit())));
         boolean fails = !sentences.isEmpty();
         List<Text> doubts = doubts(findings);
-        if (!fails) {
+        if (!fails && !findings.checks().isEmpty()) {
             sentences.add(doubts.isEmpty() ? TEXT.text("holds") : TEXT.text("holdsSoFar"));
         }
         sentences.addAll(doubts);

@@ -10,23 +10,15 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The messages of one package, from the {@code messages.properties} beside its classes. */
+/** The messages of one package, from the {@code messages.properties} beside its classes and its translations. */
 public final class Catalog {
     private static final Map<String, Catalog> BY_PACKAGE = new ConcurrentHashMap<>();
 
     private final Class<?> owner;
-    private final Properties patterns = new Properties();
+    private final Map<Language, Properties> patterns = new ConcurrentHashMap<>();
 
     private Catalog(Class<?> owner) {
         this.owner = owner;
-        try (InputStream in = owner.getResourceAsStream("messages.properties")) {
-            if (in == null) {
-                throw new IllegalStateException("No messages.properties in " + owner.getPackageName());
-            }
-            patterns.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public static Catalog of(Class<?> owner) {
@@ -38,11 +30,23 @@ public final class Catalog {
         return new Text(this, key, List.of(arguments));
     }
 
-    String pattern(String key) {
-        String pattern = patterns.getProperty(key);
-        if (pattern == null) {
+    String pattern(String key, Language language) {
+        String pattern = patterns.computeIfAbsent(language, this::read).getProperty(key);
+        if (pattern == null && language == Language.EN) {
             throw new IllegalStateException("No message " + key + " in " + owner.getPackageName());
         }
-        return pattern;
+        return pattern == null ? pattern(key, Language.EN) : pattern;
+    }
+
+    private Properties read(Language language) {
+        Properties read = new Properties();
+        try (InputStream in = owner.getResourceAsStream(language.file)) {
+            if (in != null) {
+                read.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return read;
     }
 }

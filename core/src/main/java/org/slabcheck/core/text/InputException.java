@@ -5,8 +5,15 @@ public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final Catalog TEXT = Catalog.of(InputException.class);
 
+    private final transient Text reason;
+
     public InputException(Text cause) {
         super(cause.toString());
+        reason = cause;
+    }
+
+    public Text reason() {
+        return reason;
     }
 
     public static InputException inFile(String file, Text cause) {

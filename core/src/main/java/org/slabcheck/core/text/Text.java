@@ -21,19 +21,28 @@ public record Text(Catalog catalog, String key, List<Object> arguments) {
         return sentences.stream().reduce((a, b) -> TEXT.text("sentences", a, b)).orElse(verbatim(""));
     }
 
-    @Override
-    public String toString() {
+    /** Numbers have a decimal point in every language. */
+    public String in(Language language) {
         return PLACEHOLDER
-                .matcher(catalog.pattern(key))
-                .replaceAll(match -> Matcher.quoteReplacement(render(arguments.get(Integer.parseInt(match.group(1))))));
+                .matcher(catalog.pattern(key, language))
+                .replaceAll(match ->
+                        Matcher.quoteReplacement(render(arguments.get(Integer.parseInt(match.group(1))), language)));
     }
 
-    private static String render(Object argument) {
+    @Override
+    public String toString() {
+        return in(Language.EN);
+    }
+
+    private static String render(Object argument, Language language) {
+        if (argument instanceof Text text) {
+            return text.in(language);
+        }
         if (argument instanceof Double number) {
             return Numbers.brief(number);
         }
         if (argument instanceof Collection<?> items) {
-            return items.stream().map(Text::render).collect(Collectors.joining(", "));
+            return items.stream().map(item -> render(item, language)).collect(Collectors.joining(", "));
         }
         return argument.toString();
     }

@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
@@ -23,10 +25,16 @@ import org.junit.jupiter.api.TestFactory;
  * method answers with its values by key; a key inside a group is {@code group.key}.
  */
 class ReferenceCasesTest {
-    private static final Map<String, Function<JsonNode, Map<String, Object>>> METHODS = Map.of(
+    private static final Map<String, Function<JsonNode, Map<String, Object>>> METHODS = new HashMap<>(Map.of(
             "thin_coefficients", PlateCoefficients::run,
             "thin_plate", inputs -> PlateCases.run(inputs, true),
-            "thick_plate", inputs -> PlateCases.run(inputs, false));
+            "thick_plate", inputs -> PlateCases.run(inputs, false)));
+
+    static {
+        METHODS.putAll(VoidedCases.METHODS);
+        METHODS.putAll(CompositeCases.METHODS);
+        METHODS.putAll(PrecastCases.METHODS);
+    }
 
     @TestFactory
     List<DynamicContainer> everyCase() throws IOException {
@@ -95,6 +103,12 @@ class ReferenceCasesTest {
     }
 
     private static boolean agrees(Object got, JsonNode expected, JsonNode tolerance, String key) {
+        if (expected.isArray()) {
+            return got instanceof List<?> items
+                    && items.size() == expected.size()
+                    && IntStream.range(0, items.size())
+                            .allMatch(i -> agrees(items.get(i), expected.get(i), tolerance, key));
+        }
         if (!(expected.isNumber() && got instanceof Number number)) {
             return expected.asText().equals(got.toString());
         }

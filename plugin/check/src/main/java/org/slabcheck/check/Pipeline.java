@@ -6,20 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.TopologyException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import org.slabcheck.check.settings.Settings;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.ElementRef;
-import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.MissingCheck;
-import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.system.FloorOutcome;
 import org.slabcheck.core.system.FloorSystem;
 import org.slabcheck.core.system.Outcome;
-import org.slabcheck.core.system.solid.SolidSystem;
+import org.slabcheck.core.system.catalog.Systems;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.extract.Extraction;
@@ -30,18 +29,29 @@ import org.slabcheck.ifc.step.StepFile;
 /** From a file to its results: entities, building elements, floors, effects, checks. */
 public final class Pipeline {
     private static final Catalog TEXT = Catalog.of(Pipeline.class);
-    private static final FloorSystem SYSTEM = new SolidSystem(1);
+    private static final FloorSystem SYSTEM = new Systems(1);
 
     private Pipeline() {}
 
     /** Throws {@link InputException} only if the file as a whole is unusable. */
     public static ModelResult check(StepFile file, Settings settings) {
+        return check(file, settings, done -> {});
+    }
+
+    /** The progress is the share of the floors that are done, and may be reported from any thread. */
+    public static ModelResult check(StepFile file, Settings settings, DoubleConsumer progress) {
         IfcModel model = IfcModel.of(file);
         Extraction extraction = Extraction.of(model, settings);
         DesignCode code = settings.code();
         Map<ElementRef, Outcome> outcomes = new HashMap<>();
+        AtomicInteger done = new AtomicInteger();
         extraction.floors().parallelStream()
-                .map(floor -> check(floor, code))
+                .map(floor -> {
+                    FloorOutcome outcome = SYSTEM.check(floor, code);
+                    progress.accept((double) done.incrementAndGet()
+                            / extraction.floors().size());
+                    return outcome.slabs();
+                })
                 .toList()
                 .forEach(outcomes::putAll);
         List<SlabResult> slabs = extraction.subjects().stream()
@@ -52,15 +62,6 @@ public final class Pipeline {
         List<Text> warnings = new ArrayList<>(settings.idleRules(extraction.names()));
         warnings.addAll(extraction.warnings());
         return new ModelResult(model.info(), code.key(), code.standards(), code.parameters(), slabs, warnings);
-    }
-
-    private static Map<ElementRef, Outcome> check(Floor floor, DesignCode code) {
-        try {
-            return SYSTEM.check(floor, code);
-        } catch (TopologyException e) {
-            Outcome outcome = new Outcome.Unchecked(TEXT.text("tangled"));
-            return floor.slabs().stream().collect(Collectors.toMap(Slab::element, slab -> outcome));
-        }
     }
 
     private static SlabResult result(

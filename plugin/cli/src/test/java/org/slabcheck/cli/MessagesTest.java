@@ -41,12 +41,26 @@ class MessagesTest {
                 }
             }
             String source = each.getValue().toString();
+            String templates = templatesIn(catalog.getParent());
             assertThat(USE.matcher(source).results().map(use -> use.group(1)))
                     .as("used in %s", each.getKey())
                     .allMatch(defined::containsKey);
             assertThat(defined.stringPropertyNames())
                     .as("defined in %s", catalog)
-                    .allMatch(key -> source.contains('"' + key + '"'));
+                    .allMatch(key -> source.contains('"' + key + '"') || templates.contains("t." + key + "}"));
         }
+    }
+
+    private static String templatesIn(Path folder) throws IOException {
+        StringBuilder text = new StringBuilder();
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.filter(path -> path.toString().endsWith(".mustache"))
+                        .toList()) {
+                    text.append(Files.readString(file));
+                }
+            }
+        }
+        return text.toString();
     }
 }

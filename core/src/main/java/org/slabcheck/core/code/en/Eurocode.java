@@ -55,7 +55,7 @@ public record Eurocode(NationalParameters national) implements DesignCode {
 
     @Override
     public double ultimateFactor(Action action) {
-        return action == Action.PERMANENT ? national.gammaG() : national.gammaQ();
+        return action.isPermanent() ? national.gammaG() : national.gammaQ();
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
+import org.slabcheck.core.system.FloorOutcome;
 import org.slabcheck.core.system.FloorSystem;
 import org.slabcheck.core.system.Outcome;
 import org.slabcheck.core.system.plate.ContinuousFloor;
@@ -19,12 +20,7 @@ import org.slabcheck.core.system.plate.Panel;
  */
 public record SolidSystem(double meshScale) implements FloorSystem {
     @Override
-    public String key() {
-        return "SOLID";
-    }
-
-    @Override
-    public Map<ElementRef, Outcome> check(Floor floor, DesignCode code) {
+    public FloorOutcome check(Floor floor, DesignCode code) {
         List<SolidSlab> slabs =
                 floor.slabs().stream().map(slab -> new SolidSlab(slab, code)).toList();
         List<Panel> panels =
@@ -32,7 +28,7 @@ public record SolidSystem(double meshScale) implements FloorSystem {
         List<Load> loads = slabs.stream().flatMap(slab -> slab.loads().stream()).toList();
         ContinuousFloor analysed = new ContinuousFloor(floor, panels, loads, code, meshScale);
         Map<ElementRef, Outcome> outcomes = new LinkedHashMap<>();
-        slabs.forEach(slab -> outcomes.put(slab.element(), slab.outcome(analysed, key())));
-        return outcomes;
+        slabs.forEach(slab -> outcomes.put(slab.element(), slab.outcome(analysed, "SOLID")));
+        return new FloorOutcome(outcomes, List.of());
     }
 }

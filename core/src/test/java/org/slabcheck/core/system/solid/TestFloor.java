@@ -15,13 +15,13 @@ import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.floor.Support;
-import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.input.Sourced;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.Findings;
+import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.system.Outcome;
 import org.slabcheck.core.text.Text;
 
@@ -122,7 +122,7 @@ final class TestFloor {
         List<Sourced<?>> layer = new ArrayList<>();
         for (String setting : settings) {
             String[] pair = setting.split("=");
-            layer.add(InputKeys.named(pair[0]).read(pair[1], Source.SETTINGS, Text.verbatim("test")));
+            layer.add(Keys.named(pair[0]).read(pair[1], Source.SETTINGS, Text.verbatim("test")));
         }
         return layer;
     }

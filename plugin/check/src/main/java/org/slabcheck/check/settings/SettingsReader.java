@@ -14,10 +14,10 @@ import java.util.function.Supplier;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.input.BadValueException;
 import org.slabcheck.core.input.InputKey;
-import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.input.Sourced;
 import org.slabcheck.core.input.Wildcards;
+import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.InputException;
 import org.slabcheck.core.text.Text;
@@ -96,7 +96,7 @@ public final class SettingsReader {
     private List<Sourced<?>> inputs(List<Node.Pair> pairs) {
         List<Sourced<?>> inputs = new ArrayList<>();
         for (Node.Pair pair : pairs) {
-            InputKey<?> key = at(pair, () -> InputKeys.named(pair.key()));
+            InputKey<?> key = at(pair, () -> Keys.named(pair.key()));
             inputs.add(at(
                     pair, () -> key.read(String.join("\n", texts(pair.value())), Source.SETTINGS, place(pair.line()))));
         }
