@@ -96,6 +96,7 @@ class RealModelsTest {
                 piece(whole, part, window, List.of()));
         Outcome outcome = new SolidSystem(1)
                 .check(new Floor(split, floor.supports()), Settings.none().code())
+                .slabs()
                 .get(part);
         return ((Outcome.Checked) outcome)
                 .findings().checks().stream()

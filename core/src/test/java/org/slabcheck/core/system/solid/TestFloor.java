@@ -82,6 +82,7 @@ final class TestFloor {
         Eurocode code = new Eurocode(NationalParameters.RECOMMENDED);
         return List.copyOf(new SolidSystem(meshScale)
                 .check(new Floor(slabs, supports), code)
+                .slabs()
                 .values());
     }
 
