@@ -5,7 +5,7 @@ import java.util.Map;
 import org.slabcheck.core.input.Sourced;
 import org.slabcheck.core.input.Wildcards;
 import org.slabcheck.core.text.Text;
-import org.slabcheck.ifc.extract.SlabNames;
+import org.slabcheck.ifc.loads.SlabNames;
 
 /** Inputs for the slabs that meet all of its conditions. */
 public record Rule(Map<Field, Wildcards> conditions, List<Sourced<?>> inputs, Text place) {

@@ -8,8 +8,8 @@ import org.slabcheck.core.input.Sourced;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.InputException;
 import org.slabcheck.core.text.Text;
-import org.slabcheck.ifc.extract.Overrides;
-import org.slabcheck.ifc.extract.SlabNames;
+import org.slabcheck.ifc.loads.Overrides;
+import org.slabcheck.ifc.loads.SlabNames;
 
 /** What the user says that the model does not. */
 public record Settings(DesignCode code, List<Sourced<?>> defaults, List<Rule> rules) implements Overrides {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slabcheck.core.input.Sourced;
 import org.slabcheck.core.text.InputException;
-import org.slabcheck.ifc.extract.SlabNames;
+import org.slabcheck.ifc.loads.SlabNames;
 
 class SettingsReaderTest {
     private static Settings read(String text) {

@@ -5,6 +5,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.SlabShape;
+import org.slabcheck.ifc.floors.Claim;
 
 /**
  * A slab that is to be analysed.
@@ -12,9 +15,14 @@ import org.slabcheck.core.plan.Plan;
  * @param zones of its whole body, less what other slabs of its floor already fill
  * @param otherLayersM the depth of the layers that are not concrete
  */
-record Deck(Body body, List<Slab.Zone> zones, double otherLayersM, Inputs inputs) {
+record Deck(Claim claim, List<Slab.Zone> zones, double otherLayersM, Inputs inputs) {
+
+    Body body() {
+        return claim.body();
+    }
+
     Deck with(List<Slab.Zone> newZones) {
-        return new Deck(body, newZones, otherLayersM, inputs);
+        return new Deck(claim, newZones, otherLayersM, inputs);
     }
 
     Geometry plan() {

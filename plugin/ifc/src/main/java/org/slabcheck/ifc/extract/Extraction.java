@@ -6,11 +6,16 @@ import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.text.Text;
+import org.slabcheck.ifc.loads.Overrides;
+import org.slabcheck.ifc.loads.SlabNames;
 import org.slabcheck.ifc.model.IfcModel;
+import org.slabcheck.ifc.shape.Meshes;
 
 /**
  * A model, read as floors. Every slab is among the subjects, and either in one floor or among the refusals.
  *
+ * @param wholes for each concrete slab that is only a part of others, those others; it shares the worst of their
+ *     verdicts, and its refusal says what it is part of
  * @param neighbours for each slab of a floor, the slabs that adjoin it or might
  * @param names of the slabs whose names could be read
  */
@@ -18,11 +23,16 @@ public record Extraction(
         List<SlabResult.Subject> subjects,
         List<Floor> floors,
         Map<ElementRef, Refusal> refusals,
+        Map<ElementRef, List<ElementRef>> wholes,
         Map<ElementRef, List<ElementRef>> neighbours,
         List<SlabNames> names,
         List<Text> warnings) {
 
     public static Extraction of(IfcModel model, Overrides overrides) {
-        return new Extractor(model, overrides).run();
+        return of(model, overrides, Meshes.NONE);
+    }
+
+    public static Extraction of(IfcModel model, Overrides overrides, Meshes meshes) {
+        return Extractor.run(model, overrides, meshes);
     }
 }

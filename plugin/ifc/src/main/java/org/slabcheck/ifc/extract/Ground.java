@@ -5,6 +5,9 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Support;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.Head;
 import org.slabcheck.ifc.shape.Solid;
 
 /** Tells a slab on the ground from a suspended one, where neither its type nor its name does. */

@@ -13,12 +13,19 @@ import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.plan.Groups;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.PlanIndex;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.Role;
+import org.slabcheck.ifc.building.SlabShape;
+import org.slabcheck.ifc.building.Stacking;
+import org.slabcheck.ifc.shape.Solid;
 
 /** Gathers slabs into the floors that act as one. */
 final class Joining {
     /** Slabs that stop at the two faces of a beam or wall up to this wide, in metres, are continuous through it. */
     private static final double WIDEST_M = 1.2;
 
+    private static final double WIDEST_JOINT_M = 0.1;
     private static final double SHORTEST_JOINT_M = 0.25;
 
     private Joining() {}
@@ -66,6 +73,10 @@ final class Joining {
     }
 
     private static boolean areContinuous(Deck a, Deck b, Building building) {
+        if (!(a.claim().system().isPlate() && b.claim().system().isPlate())) {
+            return a.claim().system() == b.claim().system()
+                    && lieSideBySide(a.body().solid(), b.body().solid());
+        }
         double top = Math.min(a.main().topM(), b.main().topM());
         double soffit = Math.max(
                 a.main().topM() - a.main().thicknessM(),
@@ -88,13 +99,18 @@ final class Joining {
         return Stream.concat(
                         building.beams().near(between, WIDEST_M).stream(),
                         building.uprights().near(between, WIDEST_M).stream())
-                .filter(member -> member.material() == Material.CONCRETE
-                        && !member.element().isA("IfcColumn"))
+                .filter(member -> member.material() == Material.CONCRETE && member.role() != Role.COLUMN)
                 .filter(member -> member.solid().top() > top - Floor.CONTACT_M
                         && member.solid().bottom() < soffit)
                 .map(member -> member.solid().plan())
                 .anyMatch(member -> member.isWithinDistance(planA, Floor.CONTACT_M)
                         && member.isWithinDistance(planB, Floor.CONTACT_M));
+    }
+
+    /** Units of one floor are no further apart than a joint, and at about one level. */
+    private static boolean lieSideBySide(Solid a, Solid b) {
+        return Math.min(a.top(), b.top()) > Math.max(a.bottom(), b.bottom())
+                && a.plan().isWithinDistance(b.plan(), WIDEST_JOINT_M);
     }
 
     /** Along an edge or by overlapping, and not only corner to corner. */
@@ -105,6 +121,9 @@ final class Joining {
 
     /** Where slabs overlap, the thicker has the concrete, so that none is weighed or loaded twice. */
     private static List<Deck> withoutOverlaps(List<Deck> floor) {
+        if (!floor.get(0).claim().system().isPlate()) {
+            return floor;
+        }
         List<Deck> thickestFirst = new ArrayList<>(floor);
         thickestFirst.sort(Comparator.comparingDouble(deck -> -deck.main().thicknessM()));
         List<Deck> result = new ArrayList<>();

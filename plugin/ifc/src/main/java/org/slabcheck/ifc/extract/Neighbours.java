@@ -8,6 +8,8 @@ import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.SupportResult;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.Building;
 import org.slabcheck.ifc.model.Element;
 
 /** Finds the slabs that may hang from a slab, or hold it back, without being analysed with it. */
@@ -24,7 +26,8 @@ record Neighbours(Building building) {
                 .filter(other -> other.solid().bottom() < slab.solid().top() + STEP_M
                         && other.solid().top() > slab.solid().bottom() - STEP_M)
                 .map(Body::ref);
-        Stream<ElementRef> unplaced = building.shapeless.keySet().stream()
+        Stream<ElementRef> unplaced = building.model().elements("IfcSlab").stream()
+                .filter(other -> building.fault(other).isPresent())
                 .filter(other -> other.storey().equals(slab.element().storey()))
                 .map(Element::ref);
         return Stream.concat(near, unplaced).toList();

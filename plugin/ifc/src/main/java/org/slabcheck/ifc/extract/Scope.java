@@ -6,10 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.slabcheck.core.floor.Material;
+import org.slabcheck.core.input.Inputs;
+import org.slabcheck.core.spec.FloorKeys;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.SlabShape;
+import org.slabcheck.ifc.building.Stacking;
+import org.slabcheck.ifc.building.Vocabulary;
+import org.slabcheck.ifc.floors.Claim;
 import org.slabcheck.ifc.model.Element;
-import org.slabcheck.ifc.model.IfcModel;
 import org.slabcheck.ifc.model.MaterialLayer;
+import org.slabcheck.ifc.step.EntityException;
 
 /** Decides whether a slab is a solid concrete floor, from its type, its names, its materials and its neighbours. */
 final class Scope {
@@ -17,19 +25,51 @@ final class Scope {
     private static final double THINNEST_M = 0.045;
     private static final double SMALLEST_M2 = 0.25;
 
+    private static final Vocabulary GROUND = Vocabulary.of(Scope.class, "GROUND");
+    private static final Vocabulary PRESTRESSED = Vocabulary.of(Scope.class, "PRESTRESSED");
+
     private final Stacking stacking;
     private final Set<String> storeysWithTendons = new HashSet<>();
 
-    Scope(Building building, IfcModel model) {
+    Scope(Building building) {
         stacking = new Stacking(building);
-        model.elements("IfcTendon").forEach(tendon -> storeysWithTendons.add(tendon.storey()));
+        building.model().elements("IfcTendon").forEach(tendon -> storeysWithTendons.add(tendon.storey()));
     }
 
-    Optional<Refusal> refusal(Body slab) {
-        return noFloor(slab).or(() -> notSolid(slab));
+    static boolean isIgnored(Inputs inputs) {
+        return inputs.find(FloorKeys.SCOPE)
+                .filter(scope -> scope.value() == FloorKeys.Scope.IGNORE)
+                .isPresent();
     }
 
-    private Optional<Refusal> noFloor(Body slab) {
+    static boolean isForced(Inputs inputs) {
+        return inputs.find(FloorKeys.SCOPE).isPresent() && !isIgnored(inputs);
+    }
+
+    /** Whether it may be a concrete floor, going by itself alone. */
+    static boolean isPlausible(Body slab, Inputs inputs) {
+        try {
+            return isForced(inputs) || (!isIgnored(inputs) && noFloor(slab).isEmpty());
+        } catch (EntityException e) {
+            return false;
+        }
+    }
+
+    Optional<Refusal> refusal(Claim claim, boolean claimed, Inputs inputs) {
+        Body slab = claim.body();
+        if (isIgnored(inputs)) {
+            return Refusal.outOfScope(TEXT.text(
+                    "ignored", inputs.find(FloorKeys.SCOPE).orElseThrow().from()));
+        }
+        if (claimed) {
+            return claim.refusal().flatMap(Refusal::notChecked);
+        }
+        return isForced(inputs)
+                ? notSolid(slab)
+                : noFloor(slab).or(() -> stacked(slab)).or(() -> notSolid(slab));
+    }
+
+    private static Optional<Refusal> noFloor(Body slab) {
         Element element = slab.element();
         List<String> names = List.of(element.ref().name(), element.typeName(), element.objectType());
         if (element.predefinedType().equals("BASESLAB")) {
@@ -54,10 +94,7 @@ final class Scope {
                         .isPresent()) {
             return Refusal.outOfScope(TEXT.text("stair"));
         }
-        return Vocabulary.GROUND
-                .firstIn(names)
-                .flatMap(name -> Refusal.outOfScope(TEXT.text("namedGround", name)))
-                .or(() -> stacked(slab));
+        return GROUND.firstIn(names).flatMap(name -> Refusal.outOfScope(TEXT.text("namedGround", name)));
     }
 
     private Optional<Refusal> stacked(Body slab) {
@@ -87,12 +124,9 @@ final class Scope {
         if (element.materials().size() > 1 && slab.material() != Material.CONCRETE) {
             return Refusal.notChecked(TEXT.text("noConcreteLayer"));
         }
-        return Vocabulary.PRESTRESSED
+        return PRESTRESSED
                 .firstIn(names)
                 .flatMap(name -> Refusal.notChecked(TEXT.text("namedPrestressed", name)))
-                .or(() -> Vocabulary.SPECIAL
-                        .firstIn(names)
-                        .flatMap(name -> Refusal.notChecked(TEXT.text("namedSpecial", name))))
                 .or(() -> SlabShape.whyNotAPlate(slab.solid()).flatMap(Refusal::notChecked));
     }
 }

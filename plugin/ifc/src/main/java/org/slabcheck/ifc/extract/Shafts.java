@@ -3,6 +3,11 @@ package org.slabcheck.ifc.extract;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Support;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.Head;
+import org.slabcheck.ifc.building.Role;
+import org.slabcheck.ifc.building.SlabShape;
 
 /** Measures a column's free lengths below and above a floor. A column may be drawn by the storey or in one piece. */
 record Shafts(Building building) {
@@ -19,7 +24,7 @@ record Shafts(Building building) {
 
     Optional<Support.Shaft> above(Geometry head, double top) {
         return building.uprights().near(head.getEnvelopeInternal(), 0).stream()
-                .filter(body -> body.element().isA("IfcColumn"))
+                .filter(body -> body.role() == Role.COLUMN)
                 .filter(body -> body.solid().bottom() < top + Head.SHORT_M)
                 .filter(body -> body.solid().top() > top + LEAST_STOREY_M)
                 .filter(body -> head.intersects(body.solid().plan().getCentroid()))

@@ -14,6 +14,11 @@ import org.slabcheck.core.floor.Support;
 import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.ifc.building.BeamSection;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.Head;
+import org.slabcheck.ifc.building.Role;
 import org.slabcheck.ifc.shape.Solid;
 
 /** Finds what carries one floor, from geometry: first what touches its slabs, then what carries those beams. */
@@ -93,7 +98,7 @@ final class SupportFinder {
                     : Head.of(upright, depth.getMinY(), building).rigid();
             if (!head.isEmpty() && head.isWithinDistance(beam.footprint(), CUT_BACK_M)) {
                 // Away from the beam, such a wall reaches nothing.
-                Geometry seat = upright.element().isA("IfcWall")
+                Geometry seat = upright.role() == Role.WALL
                         ? Plan.intersection(head, Plan.offset(beam.footprint(), SEAT_M))
                         : head;
                 add(upright, new Seat(seat, depth.getMinY(), depth.getMaxY()));
@@ -133,7 +138,7 @@ final class SupportFinder {
 
     /** Concrete that hangs below the slab is a beam. Masonry that does so holds nothing. */
     private void addHanging(Body wall, Geometry hanging, Slab.Zone zone) {
-        if (wall.material() != Material.CONCRETE || !wall.element().isA("IfcWall") || hanging.isEmpty()) {
+        if (wall.material() != Material.CONCRETE || wall.role() != Role.WALL || hanging.isEmpty()) {
             return;
         }
         Geometry section = BeamSection.of(wall.solid(), hanging);
@@ -175,7 +180,7 @@ final class SupportFinder {
         Shafts shafts = new Shafts(building);
         CentreLine line = CentreLine.of(head.plan());
         boolean wallShaped = line.lengthM() > Math.max(1.21, 4.01 * line.widthM());
-        if (upright.element().isA("IfcWall") || (wallShaped && upright.material() != Material.STEEL)) {
+        if (upright.role() == Role.WALL || (wallShaped && upright.material() != Material.STEEL)) {
             return new Support.Wall(
                     upright.ref(),
                     head.plan(),

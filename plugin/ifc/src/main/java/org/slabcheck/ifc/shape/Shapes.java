@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.math.Vector2D;
+import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
@@ -50,11 +52,39 @@ public final class Shapes {
      * @throws EntityException if there is no body, or if it or an opening cannot be evaluated
      */
     public Solid body(Element element) {
+        return body(element, opening -> true);
+    }
+
+    /** The corners of the pieces that make up an element's own shape, uncut. Much quicker than its body. */
+    public List<Point3> points(Element element) {
+        List<Point3> points = new ArrayList<>();
+        try {
+            collect(tree(element, new Items(measures, placements)), points);
+        } catch (ShapeException e) {
+            throw e.blame(element.entity());
+        }
+        return points;
+    }
+
+    private static void collect(Csg node, List<Point3> points) {
+        if (node instanceof Polyhedron polyhedron) {
+            polyhedron.faces().stream()
+                    .flatMap(face -> face.rings().stream().flatMap(List::stream))
+                    .distinct()
+                    .forEach(point -> points.add(new Point3(point.x(), point.y(), point.z())));
+        } else {
+            (node instanceof Csg.Union ? node.children() : node.children().subList(0, 1))
+                    .forEach(child -> collect(child, points));
+        }
+    }
+
+    /** As {@link #body(Element)}, less only the chosen openings. */
+    public Solid body(Element element, Predicate<Element> cuts) {
         Items items = new Items(measures, placements);
         try {
             List<Csg> parts = new ArrayList<>(List.of(tree(element, items)));
             element.projections().forEach(projection -> parts.add(tree(projection, items)));
-            return Evaluator.evaluate(Csg.difference(Csg.union(parts), openings(element, items)));
+            return Evaluator.evaluate(Csg.difference(Csg.union(parts), openings(element, cuts, items)));
         } catch (ShapeException e) {
             throw e.blame(element.entity());
         } catch (TopologyException e) {
@@ -69,12 +99,12 @@ public final class Shapes {
         return new Vector2D(axis.x(), axis.y()).normalize();
     }
 
-    private List<Csg> openings(Element element, Items items) {
+    private List<Csg> openings(Element element, Predicate<Element> chosen, Items items) {
         List<Csg> cuts = new ArrayList<>();
         Optional<Element> host = Optional.of(element);
         while (host.isPresent()) {
             try {
-                host.get().openings().forEach(opening -> cuts.add(tree(opening, items)));
+                host.get().openings().stream().filter(chosen).forEach(opening -> cuts.add(tree(opening, items)));
             } catch (EntityException e) {
                 throw new EntityException(TEXT.text("badOpening", e.reason()));
             }

@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.building;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ import org.slabcheck.ifc.shape.Plane;
 import org.slabcheck.ifc.shape.Solid;
 
 /** Measures a slab's body, and reduces it to level zones of one thickness each. */
-final class SlabShape {
+public final class SlabShape {
     private static final Catalog TEXT = Catalog.of(SlabShape.class);
     /** A fall of less than this across a slab, in metres, is taken as level. */
     private static final double LEVEL_M = 0.1;
@@ -33,12 +33,12 @@ final class SlabShape {
 
     private SlabShape() {}
 
-    static SlabGeometry geometry(Solid solid) {
+    public static SlabGeometry geometry(Solid solid) {
         return new SlabGeometry(solid.plan(), solid.volume(), solid.bottom(), solid.top(), 1000 * thicknessM(solid));
     }
 
     /** The depth that covers most of the plan, normal to the top face. */
-    static double thicknessM(Solid solid) {
+    public static double thicknessM(Solid solid) {
         Map<Long, List<Cell>> byDepth = new TreeMap<>();
         solid.cells()
                 .forEach(cell -> byDepth.computeIfAbsent(Math.round(1000 * depth(cell)), key -> new ArrayList<>())
@@ -48,7 +48,7 @@ final class SlabShape {
     }
 
     /** Zones of the whole body, the largest first. */
-    static List<Slab.Zone> zones(Solid solid) {
+    public static List<Slab.Zone> zones(Solid solid) {
         Map<List<Long>, List<Slab.Zone>> alike = new LinkedHashMap<>();
         for (Cell cell : solid.cells()) {
             Coordinate centre = cell.plan().getCentroid().getCoordinate();
@@ -66,7 +66,7 @@ final class SlabShape {
                 .toList();
     }
 
-    static Optional<Text> whyNotAPlate(Solid solid) {
+    public static Optional<Text> whyNotAPlate(Solid solid) {
         double detail = DETAIL * solid.plan().getArea();
         if (area(solid.cells().stream().filter(SlabShape::slopes)) > detail) {
             return Optional.of(TEXT.text("slopes"));
@@ -120,7 +120,7 @@ final class SlabShape {
     }
 
     /** Takes out the noise of unit conversions, which could tip a limit such as 200 mm. */
-    static double tidy(double metres) {
+    public static double tidy(double metres) {
         return Math.rint(metres * 1e5) / 1e5;
     }
 }

@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.loads;
 
 import java.util.List;
 import org.slabcheck.ifc.model.Element;
@@ -10,7 +10,7 @@ import org.slabcheck.ifc.model.MaterialLayer;
  * @param types its type's name, its object type and its predefined type
  */
 public record SlabNames(String name, List<String> types, String storey, List<String> materials, String globalId) {
-    static SlabNames of(Element slab) {
+    public static SlabNames of(Element slab) {
         return new SlabNames(
                 slab.ref().name(),
                 List.of(slab.typeName(), slab.objectType(), slab.predefinedType()),

@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.loads;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,9 +14,11 @@ import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.input.Sourced;
+import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Numbers;
 import org.slabcheck.core.text.Text;
+import org.slabcheck.ifc.building.Materials;
 import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
 import org.slabcheck.ifc.model.MaterialLayer;
@@ -29,10 +31,11 @@ record ModelInputs(IfcModel model, Overrides overrides) {
     private static final String CONCRETE_SET = "Pset_ConcreteElementGeneral";
 
     /** Throws {@link BadValueException} if the slab's own input set is wrong. */
-    Inputs of(Element slab) {
+    Inputs of(Element slab, List<Sourced<?>> recognised) {
         List<List<Sourced<?>>> layers = new ArrayList<>(overrides.rulesFor(SlabNames.of(slab)));
         layers.add(ownSet(slab));
         layers.add(otherData(slab));
+        layers.add(recognised);
         layers.add(overrides.defaults());
         return new Inputs(layers);
     }
@@ -46,7 +49,7 @@ record ModelInputs(IfcModel model, Overrides overrides) {
         for (List<Property> values : byEntity.values()) {
             Property first = values.get(0);
             try {
-                InputKey<?> key = InputKeys.named(first.name());
+                InputKey<?> key = Keys.named(first.name());
                 String text = key.unit().equals("mm") && first.measure().endsWith("LengthMeasure")
                         ? millimetres(first)
                         : values.stream().map(ModelInputs::text).collect(Collectors.joining("\n"));

@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.loads;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +23,11 @@ import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.PlanIndex;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Numbers;
+import org.slabcheck.ifc.building.Body;
+import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.Head;
+import org.slabcheck.ifc.building.Role;
+import org.slabcheck.ifc.building.Stacking;
 import org.slabcheck.ifc.shape.Solid;
 
 /** The own weight of the walls, columns and plinths that stand on one floor with nothing under them. */
@@ -68,16 +73,15 @@ final class Standing {
         carried = new PlanIndex<>(heads, Geometry::getEnvelopeInternal);
     }
 
-    List<Item> on(Deck deck) {
+    List<Item> on(Slab deck) {
         Geometry plan = withItsBeams(deck.plan());
         List<Item> items = new ArrayList<>();
         for (Body body : building.uprights().near(plan.getEnvelopeInternal(), Floor.CONTACT_M)) {
-            if (restsOn(deck.main(), body)) {
+            if (restsOn(deck.zones().get(0), body)) {
                 Geometry below = Plan.union(carried.near(body.bounds(), 0));
-                double weight = body.solid().volume() * building.materials.weightOf(body.element());
-                Optional<Load> load = body.element().isA("IfcWall")
-                        ? wall(body, weight, plan, below)
-                        : column(body, weight, plan, below);
+                double weight = body.solid().volume() * building.materials().weightOf(body.element());
+                Optional<Load> load =
+                        body.role() == Role.WALL ? wall(body, weight, plan, below) : column(body, weight, plan, below);
                 load.ifPresent(found -> items.add(new Item(body, found)));
             }
         }
@@ -108,11 +112,11 @@ final class Standing {
         return supports.stream().noneMatch(support -> support.element().equals(body.ref()));
     }
 
-    private Optional<Load> plinth(Body slab, Deck deck) {
+    private Optional<Load> plinth(Body slab, Slab deck) {
         double thickness = slab.solid().volume() / slab.solid().plan().getArea();
         boolean heavy = slab.material() == Material.CONCRETE
                 || (slab.material() == Material.UNKNOWN && thickness > THICKEST_FINISH_M);
-        if (!heavy || !new Stacking(building).beds(slab).contains(deck.body())) {
+        if (!heavy || !new Stacking(building).beds(slab).contains(building.body(deck.element()))) {
             return Optional.empty();
         }
         Geometry area = Plan.intersection(slab.solid().plan(), deck.plan());
@@ -125,10 +129,9 @@ final class Standing {
         Geometry free = unplaced.computeIfAbsent(wall, key -> Plan.lineOutside(line.geometry(), below));
         // A wall against the slab's edge hangs from it, unless it has a wall or footing of its own.
         Geometry near = Plan.intersection(slab, Plan.offset(wall.solid().plan(), line.widthM()));
-        double slack =
-                building.under(wall).stream().anyMatch(base -> !base.element().isA("IfcSlab"))
-                        ? -Floor.CONTACT_M
-                        : Floor.CONTACT_M;
+        double slack = building.under(wall).stream().anyMatch(base -> base.role() != Role.SLAB)
+                ? -Floor.CONTACT_M
+                : Floor.CONTACT_M;
         Geometry reach = Plan.offset(near, Math.max(0.001, line.widthM() / 2 + slack));
         Geometry on = Plan.lineWithin(free, reach);
         if (on.getLength() <= Math.min(1.5 * line.widthM(), line.lengthM() / 2)) {

@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.loads;
 
 import java.util.List;
 import org.slabcheck.core.input.Sourced;

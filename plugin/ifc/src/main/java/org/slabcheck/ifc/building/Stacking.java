@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.building;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,25 +9,24 @@ import org.slabcheck.core.plan.Plan;
 import org.slabcheck.ifc.shape.Solid;
 
 /** How slabs lie on or under each other. */
-record Stacking(Building building) {
+public record Stacking(Building building) {
     private static final double COVERED = 0.8;
 
     /** The concrete slabs that a slab lies on as a finish or a plinth: together larger than it, or no thinner. */
-    List<Body> beds(Body slab) {
+    public List<Body> beds(Body slab) {
         Solid solid = slab.solid();
         List<Body> beds = covering(solid, solid.bottom(), Solid::top);
-        boolean thicker =
-                beds.stream().allMatch(bed -> SlabShape.thicknessM(bed.solid()) > SlabShape.thicknessM(solid) - 0.001);
+        boolean thicker = beds.stream().allMatch(bed -> bed.thicknessM() > slab.thicknessM() - 0.001);
         return thicker || area(beds) > 1.25 * solid.plan().getArea() ? beds : List.of();
     }
 
     /** The concrete slabs against whose soffits a slab lies. */
-    List<Body> lids(Body slab) {
+    public List<Body> lids(Body slab) {
         return covering(slab.solid(), slab.solid().top(), Solid::bottom);
     }
 
     /** Much smaller than the floor above it, and over a column or wall. */
-    boolean isDropPanel(Body slab) {
+    public boolean isDropPanel(Body slab) {
         Solid solid = slab.solid();
         return area(lids(slab)) > 2 * solid.plan().getArea()
                 && building.uprights().near(slab.bounds(), 0).stream()
@@ -39,7 +38,7 @@ record Stacking(Building building) {
     private List<Body> covering(Solid solid, double level, ToDoubleFunction<Solid> face) {
         List<Body> others = new ArrayList<>();
         List<Geometry> contacts = new ArrayList<>();
-        for (Body other : building.slabsNear(solid.plan())) {
+        for (Body other : building.slabsNear(solid.plan(), level - Floor.CONTACT_M, level + Floor.CONTACT_M)) {
             if (other.material().isCastWithSlab()
                     && Math.abs(face.applyAsDouble(other.solid()) - level) <= Floor.CONTACT_M) {
                 // A pitched roof touches the floor only along its eaves.

@@ -1,9 +1,9 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.building;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.slabcheck.core.floor.Material;
@@ -11,30 +11,30 @@ import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.MaterialLayer;
 
 /** Tells what an element is made of from the names of its materials. */
-final class Materials {
-    static final Pattern GRADE = Pattern.compile("(?i)(?<![a-z\\d])C ?\\d\\d ?/ ?\\d{2,3}(?!\\d)");
+public final class Materials {
+    public static final Pattern GRADE = Pattern.compile("(?i)(?<![a-z\\d])C ?\\d\\d ?/ ?\\d{2,3}(?!\\d)");
 
     private static final double THICKEST_FINISH_M = 0.119;
     private static final List<Map.Entry<Vocabulary, Material>> TERMS = List.of(
-            Map.entry(Vocabulary.SCREED, Material.MASONRY),
-            Map.entry(Vocabulary.BLOCKS, Material.MASONRY),
-            Map.entry(Vocabulary.CONCRETE, Material.CONCRETE),
-            Map.entry(Vocabulary.MASONRY, Material.MASONRY),
-            Map.entry(Vocabulary.LIGHT, Material.LIGHT),
-            Map.entry(Vocabulary.STEEL, Material.STEEL),
-            Map.entry(Vocabulary.TIMBER, Material.TIMBER));
+            Map.entry(Vocabulary.of(Materials.class, "SCREED"), Material.MASONRY),
+            Map.entry(Vocabulary.of(Materials.class, "BLOCKS"), Material.MASONRY),
+            Map.entry(Vocabulary.of(Materials.class, "CONCRETE"), Material.CONCRETE),
+            Map.entry(Vocabulary.of(Materials.class, "MASONRY"), Material.MASONRY),
+            Map.entry(Vocabulary.of(Materials.class, "LIGHT"), Material.LIGHT),
+            Map.entry(Vocabulary.of(Materials.class, "STEEL"), Material.STEEL),
+            Map.entry(Vocabulary.of(Materials.class, "TIMBER"), Material.TIMBER));
     /** Which layer carries the load, if an element has several. */
     private static final List<Material> STRONGEST_FIRST =
             List.of(Material.CONCRETE, Material.MASONRY, Material.TIMBER, Material.LIGHT, Material.STEEL);
 
-    private final Map<String, Material> byName = new HashMap<>();
+    private final Map<String, Material> byName = new ConcurrentHashMap<>();
 
-    Material of(MaterialLayer layer) {
+    public Material of(MaterialLayer layer) {
         return named(layer.name() + " " + layer.category());
     }
 
     /** The element's own names count only if its materials say nothing. */
-    Material of(Element element) {
+    public Material of(Element element) {
         Set<Material> found = element.materials().stream().map(this::of).collect(Collectors.toSet());
         // A lining says nothing of an unnamed core behind it.
         if (found.contains(Material.UNKNOWN)) {
@@ -47,7 +47,7 @@ final class Materials {
     }
 
     /** "Block A" or "Roof with tiles" does not make a slab of a floor's thickness anything other than concrete. */
-    Material ofSlab(Element slab, double thicknessM) {
+    public Material ofSlab(Element slab, double thicknessM) {
         Material material = of(slab);
         boolean byNameAlone = slab.materials().stream().noneMatch(layer -> of(layer) == material);
         boolean doubtful = material != Material.CONCRETE && material != Material.TIMBER;
@@ -55,7 +55,7 @@ final class Materials {
     }
 
     /** The thickest run of concrete among a slab's layers, in metres; 0 if they give none. */
-    double concreteDepthM(Element slab) {
+    public double concreteDepthM(Element slab) {
         double best = 0;
         double run = 0;
         for (MaterialLayer layer : slab.materials()) {
@@ -66,7 +66,7 @@ final class Materials {
     }
 
     /** In kN/m3, over all its layers. */
-    double weightOf(Element element) {
+    public double weightOf(Element element) {
         double thickness = element.materials().stream()
                 .mapToDouble(MaterialLayer::thicknessM)
                 .sum();

@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.building;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +12,14 @@ import org.slabcheck.ifc.shape.Solid;
 import org.slabcheck.ifc.shape.Span;
 
 /** Cuts a beam across its length. */
-final class BeamSection {
+public final class BeamSection {
     /** Several stations, so that one hole in the web does not stand for the whole beam. */
     private static final double[] STATIONS = {0.5, 0.31, 0.69};
 
     private BeamSection() {}
 
     /** The largest of the sections near the middle, with x across the beam and y the world's height. */
-    static Geometry of(Solid beam, Geometry plan) {
+    public static Geometry of(Solid beam, Geometry plan) {
         CentreLine line = CentreLine.of(plan);
         Geometry largest = Plan.empty();
         for (double station : STATIONS) {

@@ -1,4 +1,4 @@
-package org.slabcheck.ifc.extract;
+package org.slabcheck.ifc.building;
 
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Floor;
@@ -12,11 +12,11 @@ import org.slabcheck.ifc.shape.Solid;
  * @param rigid the part with a path to the ground, and the short lintels between such parts
  * @param hanging the rest: the heads of wide openings, or a whole wall that stands on nothing
  */
-record Head(Geometry rigid, Geometry hanging) {
+public record Head(Geometry rigid, Geometry hanging) {
     /** Structure that stops up to this far below the soffit, in metres, still carries. */
-    static final double SHORT_M = 0.151;
+    public static final double SHORT_M = 0.151;
     /** Whatever comes from this far below is taken to stand, even if the model leaves out what is under it. */
-    static final double STOREY_M = 1.49;
+    public static final double STOREY_M = 1.49;
 
     private static final double LEAST_DROP_M = 0.051;
     /** Stepped foundations start up to this far above the lowest foot in the model. */
@@ -25,7 +25,7 @@ record Head(Geometry rigid, Geometry hanging) {
     private static final double LONGEST_LINTEL_M = 3.01;
     private static final Head NONE = new Head(Plan.empty(), Plan.empty());
 
-    static Head of(Body upright, double soffit, Building building) {
+    public static Head of(Body upright, double soffit, Building building) {
         Solid solid = upright.solid();
         if (solid.top() <= soffit - SHORT_M || solid.bottom() >= soffit - LEAST_DROP_M) {
             return NONE;
@@ -39,9 +39,7 @@ record Head(Geometry rigid, Geometry hanging) {
         if (!tall && !stands(upright, soffit, building)) {
             return new Head(Plan.empty(), head);
         }
-        return upright.element().isA("IfcWall") && tall
-                ? overOpenings(solid, head, soffit)
-                : new Head(head, Plan.empty());
+        return upright.role() == Role.WALL && tall ? overOpenings(solid, head, soffit) : new Head(head, Plan.empty());
     }
 
     private static Head overOpenings(Solid wall, Geometry head, double soffit) {
