@@ -6,7 +6,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.ifc.step.Entity;
@@ -124,6 +126,24 @@ public final class Element {
     public List<MaterialLayer> materials() {
         List<MaterialLayer> own = materialsOf(entity);
         return own.isEmpty() ? type().map(this::materialsOf).orElse(own) : own;
+    }
+
+    /** The codes and names under which it or its type is classified. */
+    public List<String> classifications() {
+        return Stream.concat(Stream.of(entity), type().stream())
+                .flatMap(owner -> model.classifications.from(owner).stream())
+                .flatMap(reference ->
+                        Stream.of("Identification", "ItemReference", "Name").map(reference::salvagedText))
+                .filter(text -> !text.isBlank())
+                .toList();
+    }
+
+    /** A numeric attribute of its own, else of its type, as written. */
+    public OptionalDouble number(String attribute) {
+        return Stream.concat(Stream.of(entity), type().stream())
+                .filter(owner -> owner.has(attribute))
+                .mapToDouble(owner -> owner.number(attribute))
+                .findFirst();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.step.Entity;
+import org.slabcheck.ifc.step.EntityException;
 import org.slabcheck.ifc.step.StepFile;
 
 /** A file's elements and the relationships between them. Any number of threads may read it. */
@@ -19,6 +20,9 @@ public final class IfcModel {
     final Links materials;
     final Links openings;
     final Links projections;
+    final Links classifications;
+
+    private final Links materialSets;
     private final StepFile file;
     private final Optional<Entity> project;
     private final Units units;
@@ -36,6 +40,8 @@ public final class IfcModel {
         materials = links("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial");
         openings = links("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement");
         projections = links("IfcRelProjectsElement", "RelatingElement", "RelatedFeatureElement");
+        classifications = links("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification");
+        materialSets = links("IfcMaterialProperties", "Material", "Material");
     }
 
     /** Throws {@link InputException} if the file declares no length unit. */
@@ -81,8 +87,20 @@ public final class IfcModel {
         Entity holder = entity.has("EnumerationReference") ? entity.entity("EnumerationReference") : entity;
         OptionalDouble size = holder.has("Unit")
                 ? OptionalDouble.of(Units.sizeOf(holder.entity("Unit")))
-                : units.size(Units.typeOf(property.measure()));
+                : units.sizeOfMeasure(property.measure());
         return size.isPresent() ? OptionalDouble.of(value * size.getAsDouble()) : size;
+    }
+
+    /** The properties of a layer's material, such as {@code MassDensity}, in any schema's form. */
+    public List<Property> propertiesOf(MaterialLayer layer) {
+        return materialSets.relations(file.entity(layer.entityId())).stream()
+                .flatMap(set -> PropertySetReader.readOfMaterial(set, warnings).stream())
+                .toList();
+    }
+
+    /** Notes a fault that leaves the results standing. */
+    public void skipped(EntityException fault) {
+        warnings.skipped(fault);
     }
 
     /** What has been skipped so far. Properties are read on demand, so ask last. */
@@ -90,7 +108,8 @@ public final class IfcModel {
         return warnings.list();
     }
 
-    private Links links(String relationClass, String from, String to) {
+    /** Indexes a class of relationship anew, from the entities of one attribute to those of another. */
+    public Links links(String relationClass, String from, String to) {
         return new Links(file.all(relationClass), from, to, warnings);
     }
 }

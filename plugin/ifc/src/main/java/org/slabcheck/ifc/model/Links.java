@@ -10,7 +10,7 @@ import org.slabcheck.ifc.step.EntityException;
 import org.slabcheck.ifc.step.Value;
 
 /** One class of relationship, indexed in one direction. */
-final class Links {
+public final class Links {
     private final Map<Integer, List<Entity>> relationsById = new HashMap<>();
     private final String to;
 
@@ -24,13 +24,18 @@ final class Links {
     }
 
     /** Throws if a relationship that mentions the entity is unreadable, so that no opening or input goes unseen. */
-    List<Entity> from(Entity entity) {
-        return relationsById.getOrDefault(entity.id(), List.of()).stream()
+    public List<Entity> from(Entity entity) {
+        return relations(entity).stream()
                 .flatMap(relation -> relation.get(to).items().stream())
                 .map(Value::entity)
                 .filter(target -> !target.equals(entity))
                 .distinct()
                 .toList();
+    }
+
+    /** The relationships themselves, for those that carry data. */
+    public List<Entity> relations(Entity entity) {
+        return relationsById.getOrDefault(entity.id(), List.of());
     }
 
     private int[] sources(Entity relation, String from, Warnings warnings) {

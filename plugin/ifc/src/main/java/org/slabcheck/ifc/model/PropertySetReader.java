@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.slabcheck.ifc.step.Entity;
 import org.slabcheck.ifc.step.EntityException;
@@ -13,6 +14,10 @@ import org.slabcheck.ifc.step.Value;
 /** Reads the single, enumerated and list values of a property set, also inside complex properties. */
 final class PropertySetReader {
     private static final String INPUT_SET = "SlabCheck_Input";
+    private static final List<Map.Entry<String, String>> MATERIAL_MEASURES = List.of(
+            Map.entry("CompressiveStrength", "IfcPressureMeasure"),
+            Map.entry("YieldStress", "IfcPressureMeasure"),
+            Map.entry("MassDensity", "IfcMassDensityMeasure"));
 
     private PropertySetReader() {}
 
@@ -21,10 +26,32 @@ final class PropertySetReader {
         if (!set.isA("IfcPropertySet") || !set.has("HasProperties")) {
             return List.of();
         }
-        String setName = set.text("Name");
+        return read(set.text("Name"), set.get("HasProperties").items(), warnings);
+    }
+
+    /** IFC4 lists a material's properties. IFC2X3 has a class for each kind, with the values as attributes. */
+    static List<Property> readOfMaterial(Entity set, Warnings warnings) {
+        List<Property> properties = new ArrayList<>();
+        try {
+            for (String list : List.of("Properties", "ExtendedProperties")) {
+                if (set.has(list)) {
+                    properties.addAll(read(set.text("Name"), set.get(list).items(), warnings));
+                }
+            }
+            MATERIAL_MEASURES.stream()
+                    .filter(known -> set.has(known.getKey()))
+                    .forEach(known -> properties.add(new Property(
+                            set.type(), known.getKey(), set.number(known.getKey()), known.getValue(), set.id())));
+        } catch (EntityException e) {
+            warnings.skipped(e);
+        }
+        return properties;
+    }
+
+    private static List<Property> read(String setName, List<Value> items, Warnings warnings) {
         List<Property> properties = new ArrayList<>();
         Set<Entity> seen = new HashSet<>();
-        Deque<Value> pending = new ArrayDeque<>(set.get("HasProperties").items());
+        Deque<Value> pending = new ArrayDeque<>(items);
         while (!pending.isEmpty()) {
             try {
                 Entity property = pending.remove().entity("IfcProperty");

@@ -22,6 +22,9 @@ public final class Units {
             "ATTO", "FEMTO", "PICO", "NANO", "MICRO", "MILLI", "", "KILO", "MEGA", "GIGA", "TERA", "PETA", "EXA");
     private static final Map<String, Integer> SMALL_PREFIXES = Map.of("CENTI", -2, "DECI", -1, "DECA", 1, "HECTO", 2);
 
+    private static final Map<String, Integer> FORCE_OVER_LENGTHS =
+            Map.of("LINEARFORCEUNIT", 1, "PLANARFORCEUNIT", 2, "PRESSUREUNIT", 2);
+
     private final Map<String, List<Entity>> byType = new HashMap<>();
     private final double metres;
 
@@ -61,8 +64,24 @@ public final class Units {
         return found;
     }
 
+    /**
+     * The size of the unit of a measure such as {@code IfcPlanarForceMeasure}. Where the project declares none for a
+     * force per length or area, it follows from its units of force and length, as analysis programs take it.
+     */
+    public OptionalDouble sizeOfMeasure(String measure) {
+        String type = typeOf(measure);
+        OptionalDouble declared = size(type);
+        Integer lengths = FORCE_OVER_LENGTHS.get(type);
+        if (declared.isPresent() || lengths == null) {
+            return declared;
+        }
+        return size("FORCEUNIT").stream()
+                .map(force -> force / Math.pow(metres, lengths))
+                .findFirst();
+    }
+
     /** The unit type of a measure: {@code IfcPositiveLengthMeasure} gives {@code LENGTHUNIT}. */
-    static String typeOf(String measure) {
+    private static String typeOf(String measure) {
         return measure.toUpperCase(Locale.ROOT).replaceFirst("^IFC(?:POSITIVE|NONNEGATIVE)?(\\w+)MEASURE$", "$1UNIT");
     }
 
