@@ -30,6 +30,11 @@
       <version>2.21.9</version>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
       <groupId>org.slabcheck</groupId>
       <artifactId>slabcheck-test-models</artifactId>
       <version>${project.version}</version>

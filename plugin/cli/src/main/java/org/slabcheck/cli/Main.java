@@ -2,20 +2,21 @@ package org.slabcheck.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Clock;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.slabcheck.check.output.TerminalText;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slabcheck.check.output.summary.TerminalText;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.InputException;
+import org.slabcheck.core.text.Language;
 import org.slabcheck.core.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,31 +29,47 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final Catalog TEXT = Catalog.of(Main.class);
 
+    private static final Pattern LANGUAGE_OPTION = Pattern.compile("^--lang[=\\n](\\w+)$", Pattern.MULTILINE);
+
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(new Host(utf8(System.out), utf8(System.err), System.getenv(), Clock.systemUTC()), arguments));
+        System.exit(run(Host.ofProcess(), arguments));
     }
 
     static int run(Host host, String... arguments) {
+        Language language = language(arguments);
+        Map<String, CommandSpec> commands = new LinkedHashMap<>();
+        commands.put("check", CheckCommand.spec(host, language));
+        return run(host, commands, arguments);
+    }
+
+    /** Runs one of the commands, whose user objects are each a {@code Callable<Integer>}, and gives the exit code. */
+    public static int run(Host host, Map<String, CommandSpec> commands, String... arguments) {
+        Language language = language(arguments);
         try {
-            return dispatch(host, arguments);
+            return dispatch(host, commands, language, arguments);
         } catch (ParameterException e) {
-            complain(host, Text.verbatim(String.valueOf(e.getMessage())));
+            host.complain(Text.verbatim(String.valueOf(e.getMessage())), language);
             UnmatchedArgumentException.printSuggestions(e, host.err());
             host.err()
                     .println(TEXT.text(
-                            "seeHelp", e.getCommandLine().getCommandSpec().qualifiedName()));
+                                    "seeHelp",
+                                    e.getCommandLine().getCommandSpec().qualifiedName())
+                            .in(language));
             return ExitCode.BAD_INPUT;
-        } catch (InputException | IOException | UncheckedIOException e) {
-            complain(host, Text.verbatim(String.valueOf(e.getMessage())));
+        } catch (InputException e) {
+            host.complain(e.reason(), language);
+            return ExitCode.BAD_INPUT;
+        } catch (IOException | UncheckedIOException e) {
+            host.complain(Text.verbatim(String.valueOf(e.getMessage())), language);
             return ExitCode.BAD_INPUT;
         } catch (OutOfMemoryError e) {
-            complain(host, TEXT.text("outOfMemory"));
+            host.complain(TEXT.text("outOfMemory"), language);
             return ExitCode.FAULT;
         } catch (Throwable fault) {
             // Left to the JVM, this would exit with 1, which means that a slab fails.
-            complain(host, TEXT.text("fault"));
+            host.complain(TEXT.text("fault"), language);
             StringWriter trace = new StringWriter();
             fault.printStackTrace(new PrintWriter(trace));
             trace.toString().lines().map(TerminalText::safe).forEach(host.err()::println);
@@ -63,10 +80,21 @@ public final class Main {
         }
     }
 
-    private static int dispatch(Host host, String... arguments) throws Exception {
-        CommandSpec root = withHelp(CommandSpec.create().name("slabcheck"));
-        root.usageMessage().description(TEXT.text("help.product").toString());
-        root.addSubcommand("check", withHelp(CheckCommand.spec(host)));
+    /** That of {@code --lang}. The help and the errors of parsing need it before the arguments are parsed. */
+    public static Language language(String... arguments) {
+        Matcher option = LANGUAGE_OPTION.matcher(String.join("\n", arguments));
+        return option.find() ? Language.parse(option.group(1)).orElse(Language.EN) : Language.EN;
+    }
+
+    private static int dispatch(Host host, Map<String, CommandSpec> commands, Language language, String... arguments)
+            throws Exception {
+        CommandSpec root = withHelp(CommandSpec.create().name("slabcheck"), language);
+        root.usageMessage()
+                .description(TEXT.text("help.product").in(language))
+                .footer("", TEXT.text("help.server").in(language));
+        for (Map.Entry<String, CommandSpec> command : commands.entrySet()) {
+            root.addSubcommand(command.getKey(), withHelp(command.getValue(), language));
+        }
         CommandLine commandLine =
                 new CommandLine(root).setOut(host.out()).setErr(host.err()).setExpandAtFiles(false);
         ParseResult parsed = commandLine.parseArgs(arguments);
@@ -74,32 +102,30 @@ public final class Main {
             return ExitCode.CLEAR;
         }
         if (!parsed.hasSubcommand()) {
-            throw new ParameterException(commandLine, TEXT.text("noCommand").toString());
+            throw new ParameterException(commandLine, TEXT.text("noCommand").in(language));
         }
         return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
     }
 
-    private static CommandSpec withHelp(CommandSpec command) throws IOException {
-        Map<String, String> exitCodes = new TreeMap<>(Map.of(
-                String.valueOf(ExitCode.CLEAR), TEXT.text("help.exit.clear").toString(),
-                String.valueOf(ExitCode.FINDINGS),
-                        TEXT.text("help.exit.findings").toString(),
-                String.valueOf(ExitCode.BAD_INPUT),
-                        TEXT.text("help.exit.badInput").toString(),
-                String.valueOf(ExitCode.FAULT), TEXT.text("help.exit.fault").toString()));
+    private static CommandSpec withHelp(CommandSpec command, Language language) throws IOException {
+        Map<String, String> exitCodes = new TreeMap<>();
+        exitCodes.put("" + ExitCode.CLEAR, TEXT.text("help.exit.clear").in(language));
+        exitCodes.put("" + ExitCode.FINDINGS, TEXT.text("help.exit.findings").in(language));
+        exitCodes.put("" + ExitCode.BAD_INPUT, TEXT.text("help.exit.badInput").in(language));
+        exitCodes.put("" + ExitCode.FAULT, TEXT.text("help.exit.fault").in(language));
         command.usageMessage()
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
-                .exitCodeListHeading("%n" + TEXT.text("help.exitCodes") + "%n")
+                .exitCodeListHeading("%n" + TEXT.text("help.exitCodes").in(language) + "%n")
                 .exitCodeList(exitCodes);
         return command.version("slabcheck " + version())
                 .addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
-                        .description(TEXT.text("help.help").toString())
+                        .description(TEXT.text("help.help").in(language))
                         .build())
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
-                        .description(TEXT.text("help.version").toString())
+                        .description(TEXT.text("help.version").in(language))
                         .build());
     }
 
@@ -107,13 +133,5 @@ public final class Main {
         try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
         }
-    }
-
-    private static void complain(Host host, Text message) {
-        host.err().println(TerminalText.safe(TEXT.text("error", message).toString()));
-    }
-
-    private static PrintWriter utf8(OutputStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     }
 }

@@ -23,22 +23,22 @@ import org.slabcheck.core.text.InputException;
 import org.slabcheck.core.text.Text;
 
 /** Writes files whole or not at all, and never over an input. None appears until all have been written. */
-final class OutputFiles implements AutoCloseable {
+public final class OutputFiles implements AutoCloseable {
     private static final Catalog TEXT = Catalog.of(OutputFiles.class);
 
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private final List<Path> inputs;
     private final Map<Path, Path> draftsByTarget = new LinkedHashMap<>();
 
-    OutputFiles(List<Path> inputs) {
+    public OutputFiles(List<Path> inputs) {
         this.inputs = inputs;
     }
 
     /** Writes a draft beside the target, so that the move stays within one file system. */
-    void add(Path target, Content content) {
+    public void add(Path target, Content content) {
         try {
             Path folder = Objects.requireNonNullElse(target.toAbsolutePath().getParent(), target);
             if (!Files.isDirectory(folder)) {
@@ -78,7 +78,7 @@ final class OutputFiles implements AutoCloseable {
     }
 
     /** Moves every draft into place and returns the files. */
-    List<Path> publish() {
+    public List<Path> publish() {
         draftsByTarget.forEach((target, draft) -> {
             try {
                 Files.move(draft, target, ATOMIC_MOVE);
@@ -105,7 +105,7 @@ final class OutputFiles implements AutoCloseable {
         return InputException.inFile(target.toString(), TEXT.text("cannotWrite", reason(cause)));
     }
 
-    private static Text reason(IOException cause) {
+    static Text reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return TEXT.text("denied");
         }

@@ -46,13 +46,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "--lang, vi, lacks --lang vi",
-        "--bcf, 3.0, lacks --bcf 3.0",
-        "--lang, fr, 'en, vi'",
-        "--code, aci, aci",
-        "--fail-on, always, not-checked"
-    })
+    @CsvSource({"--bcf, 4.0, '2.1, 3.0'", "--lang, fr, 'en, vi'", "--code, aci, aci", "--fail-on, always, not-checked"})
     void aValueThatCannotBeUsedIsRefused(String option, String value, String message) {
         assertThat(Run.slabcheck("check", model, "--out", out, option, value).refusal())
                 .contains(message);
@@ -175,7 +169,8 @@ class CommandLineTest {
     @Test
     void theBcfCanBeGivenTheNameThatOlderToolsNeed() {
         Run.slabcheck("check", model, "--out", out, "--bcf-file", out.resolve("issues.bcfzip"));
-        assertThat(out.toFile().list()).containsOnly("m.checked.ifc", "issues.bcfzip", "m.results.json");
+        assertThat(out.toFile().list())
+                .containsOnly("m.checked.ifc", "issues.bcfzip", "m.results.json", "m.report.html");
         assertThat(Run.slabcheck("check", model, "--out", out, "--bcf-file", out.resolve("./m.results.json"))
                         .refusal())
                 .contains("two outputs");

@@ -33,7 +33,8 @@ class OfficeTest {
         assertThat(run.err()).isEmpty();
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out()).contains("Sàn phòng họp", "9 slabs: 1 FAIL,").containsPattern("Balcony.* FAIL ");
-        assertThat(out.toFile().list()).containsOnly("office.checked.ifc", "office.bcf", "office.results.json");
+        assertThat(out.toFile().list())
+                .containsOnly("office.checked.ifc", "office.bcf", "office.results.json", "office.report.html");
         assertThat(Run.OFFICE).hasBinaryContent(before);
 
         Map<String, JsonNode> slabs = new HashMap<>();

@@ -28,7 +28,7 @@ record Run(int exit, String out, String err) {
     static Run slabcheck(Map<String, String> environment, Clock clock, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Host host = new Host(new PrintWriter(out), new PrintWriter(err), environment, clock);
+        Host host = new Host(new PrintWriter(out), new PrintWriter(err), environment, clock, false);
         int exit = Main.run(host, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(exit, out.toString(), err.toString());
     }

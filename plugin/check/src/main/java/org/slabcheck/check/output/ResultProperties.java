@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.slabcheck.check.finding.Review;
+import org.slabcheck.check.finding.Utilisation;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.text.Language;
 import org.slabcheck.core.text.Numbers;
 import org.slabcheck.ifc.write.PropertyValue;
 import org.slabcheck.ifc.write.PropertyValue.Label;
@@ -23,6 +26,19 @@ public final class ResultProperties {
     private ResultProperties() {}
 
     public static List<PropertyValue> of(SlabResult slab) {
+        return of(slab, Language.EN);
+    }
+
+    static List<PropertyValue> of(SlabResult slab, Review review) {
+        List<PropertyValue> properties = new ArrayList<>(of(slab, review.language()));
+        review.findingsOf(slab).stream()
+                .flatMap(finding -> finding.waiving().stream())
+                .findFirst()
+                .ifPresent(waiving -> properties.add(new LongText("Waiver", waiving.words())));
+        return List.copyOf(properties);
+    }
+
+    private static List<PropertyValue> of(SlabResult slab, Language language) {
         Optional<Check> governing = slab.governing();
         List<PropertyValue> properties = new ArrayList<>();
         properties.add(new Label("Status", slab.status().name()));
@@ -31,14 +47,17 @@ public final class ResultProperties {
                         ? new Real("Utilisation", Utilisation.value(governing.get()))
                         : new Label("Utilisation", NOT_APPLICABLE));
         properties.add(new Label("GoverningCheck", governing.map(Check::id).orElse(NOT_APPLICABLE)));
-        properties.add(new LongText("Reason", slab.reason().toString()));
+        properties.add(new LongText("Reason", slab.reason().in(language)));
         governing.ifPresent(check -> {
             properties.add(new Label("Clause", check.clause()));
             properties.add(new Label("Demand", Numbers.brief(check.demand()) + " " + check.unit()));
             properties.add(new Label("Resistance", Numbers.brief(check.resistance()) + " " + check.unit()));
         });
+        governing
+                .flatMap(Check::remedy)
+                .ifPresent(remedy -> properties.add(new LongText("Remedy", remedy.in(language))));
+        slab.system().ifPresent(system -> properties.add(new Label("System", system)));
         slab.findings().ifPresent(findings -> {
-            properties.add(new Label("System", findings.system()));
             if (!findings.missing().isEmpty()) {
                 String ids = findings.missing().stream().map(MissingCheck::id).collect(Collectors.joining(", "));
                 properties.add(new LongText("MissingChecks", ids));

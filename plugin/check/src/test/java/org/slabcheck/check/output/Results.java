@@ -2,7 +2,10 @@ package org.slabcheck.check.output;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.check.output.bcf.BcfVersion;
+import org.slabcheck.check.output.summary.Summary;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.SupportKind;
@@ -18,6 +21,7 @@ import org.slabcheck.core.result.Parameter;
 import org.slabcheck.core.result.SlabGeometry;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.SupportResult;
+import org.slabcheck.core.text.Language;
 import org.slabcheck.core.text.Text;
 
 /** Results made by hand, so that the outputs are tested apart from the analysis. */
@@ -93,6 +97,16 @@ final class Results {
                 List.of(new Parameter("gammaC", 1.5, "2.4.2.4")),
                 List.of(slabs),
                 List.of(Text.verbatim("Mind the gap.")));
+    }
+
+    static Outputs outputs(ModelResult result) {
+        return new Outputs(
+                result,
+                new Outputs.Options(Language.EN, BcfVersion.V2_1, BcfArchive.CREATED, List.of(), Optional.empty()));
+    }
+
+    static Summary summary(ModelResult result) {
+        return Summary.read(outputs(result).render(Output.RESULTS), "a.results.json");
     }
 
     /** PASS, PROVISIONAL, FAIL, NOT_CHECKED and OUT_OF_SCOPE, in that order. */

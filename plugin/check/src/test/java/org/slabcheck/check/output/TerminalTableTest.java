@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.text.Normalizer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.slabcheck.check.output.summary.TerminalTable;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabResult;
 
 class TerminalTableTest {
+    private static String table(ModelResult result) {
+        return TerminalTable.render(Results.summary(result));
+    }
+
     @Test
     void rowsComeFirstThenReasonsWorstFirstThenWarningsAndTheSummary() {
-        assertThat(TerminalTable.render(Results.oneOfEach())).isEqualTo("""
+        assertThat(table(Results.oneOfEach())).isEqualTo("""
                 a.ifc (IFC4), checked to EN 1992-1-1
 
                 Storey   Slab           Status        Utilisation  Governing check    Reason
@@ -46,7 +51,7 @@ class TerminalTableTest {
         SlabResult[] slabs = IntStream.range(0, 100)
                 .mapToObj(id -> Results.unreadable(id, "S"))
                 .toArray(SlabResult[]::new);
-        assertThat(TerminalTable.render(Results.model(slabs)))
+        assertThat(table(Results.model(slabs)))
                 .containsOnlyOnce("No shape.")
                 .contains("S (#0), S (#1), S (#2) and 97 more");
     }
@@ -56,30 +61,29 @@ class TerminalTableTest {
         String decomposed = Normalizer.normalize("Tầng 1", Normalizer.Form.NFD);
         ModelResult result = Results.model(
                 Results.unreadable(1, "楼板一"), Results.unreadable(2, decomposed), Results.unreadable(3, "S"));
-        assertThat(TerminalTable.render(result))
+        assertThat(table(result))
                 .contains("  楼板一 (#1)  NOT_CHECKED", "  Tầng 1 (#2)  NOT_CHECKED", "  S (#3)       NOT_CHECKED");
     }
 
     @Test
     void aLongNameKeepsItsStartAndItsNumber() {
-        assertThat(TerminalTable.render(Results.model(Results.unreadable(12, "Floor:" + "板".repeat(40) + ":4711"))))
+        assertThat(table(Results.model(Results.unreadable(12, "Floor:" + "板".repeat(40) + ":4711"))))
                 .contains("  Floor:板板板板板板板板板…:4711 (#12)  NOT_CHECKED");
     }
 
     @Test
     void controlCharactersNeverReachTheTerminal() {
-        String table = TerminalTable.render(Results.model(Results.unreadable(1, "a\u001b[2J\u009b\u202e\r\nb")));
+        String table = table(Results.model(Results.unreadable(1, "a\u001b[2J\u009b\u202e\r\nb")));
         assertThat(table).contains("a\uFFFD[2J\uFFFD\uFFFD b (#1)").doesNotContain("\u001b", "\u009b", "\u202e", "\r");
     }
 
     @Test
     void aNarrowFailureIsNotShownAsOne() {
-        assertThat(TerminalTable.render(Results.model(Results.withDemand(1, "S", 50.001))))
-                .contains(" 1.01 ");
+        assertThat(table(Results.model(Results.withDemand(1, "S", 50.001)))).contains(" 1.01 ");
     }
 
     @Test
     void aModelWithNoSlabsSaysSo() {
-        assertThat(TerminalTable.render(Results.model())).contains("no slabs").doesNotContain("Storey");
+        assertThat(table(Results.model())).contains("no slabs").doesNotContain("Storey");
     }
 }

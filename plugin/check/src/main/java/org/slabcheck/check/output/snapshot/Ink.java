@@ -9,7 +9,8 @@ enum Ink {
     RED(0xC4161C),
     PALE_RED(0xF9C9C4),
     PALE_AMBER(0xFCE7B2),
-    PALE_BLUE(0xC9DDF5);
+    PALE_BLUE(0xC9DDF5),
+    PALE_GREEN(0xC8E8CF);
 
     final int rgb;
 

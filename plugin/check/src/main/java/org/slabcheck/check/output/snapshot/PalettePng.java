@@ -23,10 +23,11 @@ final class PalettePng {
     private static final byte INDEXED_COLOUR = 3;
     private static final int HEADER_BYTES = 13;
 
-    /** Eight inks then give at most 204 colours, of the 256 that a palette holds. */
-    private static final int BLEND_STEPS = 8;
+    /** Nine inks then give at most 225 colours, of the 256 that a palette holds. */
+    private static final int BLEND_STEPS = 7;
 
-    private final int[] palette = blends();
+    private static final int[] PALETTE = blends();
+
     private final Map<Integer, Byte> nearest = new HashMap<>();
 
     /** The drawing must be of {@code TYPE_INT_RGB}. */
@@ -36,8 +37,8 @@ final class PalettePng {
                 .putInt(drawing.getHeight())
                 .put(BITS_PER_PIXEL)
                 .put(INDEXED_COLOUR);
-        ByteBuffer colours = ByteBuffer.allocate(3 * palette.length);
-        for (int rgb : palette) {
+        ByteBuffer colours = ByteBuffer.allocate(3 * PALETTE.length);
+        for (int rgb : PALETTE) {
             colours.put((byte) (rgb >> 16)).putShort((short) rgb);
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
@@ -83,8 +84,8 @@ final class PalettePng {
 
     private byte search(int rgb) {
         int best = 0;
-        for (int i = 1; i < palette.length; i++) {
-            if (distance(palette[i], rgb) < distance(palette[best], rgb)) {
+        for (int i = 1; i < PALETTE.length; i++) {
+            if (distance(PALETTE[i], rgb) < distance(PALETTE[best], rgb)) {
                 best = i;
             }
         }

@@ -5,13 +5,23 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.check.finding.Finding;
+import org.slabcheck.check.finding.Terms;
+import org.slabcheck.check.finding.Utilisation;
 import org.slabcheck.core.floor.SupportKind;
+import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.SlabGeometry;
 import org.slabcheck.core.result.SlabResult;
@@ -19,8 +29,11 @@ import org.slabcheck.core.result.Status;
 import org.slabcheck.core.result.SupportResult;
 import org.slabcheck.core.text.Numbers;
 
-/** Draws the slabs of one model, each among its neighbours. The lettering is codes and figures, in no language. */
+/** Draws the slabs of a finding among their neighbours. The lettering is codes and figures, in no language. */
 public final class Snapshots {
+    /** The side of the square that a close-up shows, in metres. */
+    public static final double CLOSE_UP_M = 8;
+
     /** Slabs whose tops are this close count as one level. */
     private static final double LEVEL_M = 0.6;
 
@@ -32,60 +45,102 @@ public final class Snapshots {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
 
-    private final List<SlabResult> slabs;
-    private final PalettePng encoder = new PalettePng();
+    private Snapshots() {}
 
-    public Snapshots(List<SlabResult> slabs) {
-        this.slabs = slabs;
-    }
-
-    /** A square PNG. {@code utilisation} is empty if no check ran. */
-    public byte[] png(SlabResult slab, String utilisation) throws IOException {
-        Optional<Geometry> plan = slab.geometry().map(SlabGeometry::plan).filter(shape -> !shape.isEmpty());
-        List<Geometry> neighbours = neighbours(slab);
+    /** A square PNG of the level that has most of the finding's slabs, or of the surroundings of {@code centre}. */
+    public static byte[] png(Finding finding, List<SlabResult> model, Optional<Point3> centre) {
+        List<SlabResult> slabs = busiestLevel(finding.slabs());
+        List<Geometry> plans = plans(slabs);
+        List<Geometry> neighbours = neighbours(slabs, model);
         Envelope subject = new Envelope();
-        plan.map(List::of).orElse(neighbours).forEach(shape -> subject.expandToInclude(shape.getEnvelopeInternal()));
+        if (centre.isPresent()) {
+            subject.expandToInclude(centre.get().x(), centre.get().y());
+            subject.expandBy(CLOSE_UP_M / 2);
+        } else {
+            (plans.isEmpty() ? neighbours : plans)
+                    .forEach(shape -> subject.expandToInclude(shape.getEnvelopeInternal()));
+        }
         try (Sheet sheet = new Sheet(subject)) {
             neighbours.stream().filter(sheet::shows).forEach(other -> sheet.area(other, Ink.NEIGHBOUR, Ink.GREY, 1));
-            plan.ifPresent(shape -> sheet.fill(sheet.shape(shape), tint(slab.status())));
-            supports(sheet, slab.supports());
-            if (plan.isPresent()) {
-                sheet.draw(sheet.shape(plan.get()), slab.status() == Status.FAIL ? Ink.RED : Ink.DARK, 2);
-            } else {
+            for (SlabResult slab : slabs) {
+                slab.geometry().ifPresent(body -> sheet.fill(sheet.shape(body.plan()), tint(slab.status())));
+            }
+            supports(
+                    sheet,
+                    slabs.stream().flatMap(slab -> slab.supports().stream()).toList());
+            Ink edge = slabs.get(0).status() == Status.FAIL ? Ink.RED : Ink.DARK;
+            plans.forEach(plan -> sheet.draw(sheet.shape(plan), edge, plans.size() == 1 ? 2 : 1));
+            if (plans.isEmpty()) {
                 sheet.write("?", Sheet.SIZE / 2.0 - 40, Sheet.SIZE / 2.0 + 60, 120, Ink.DARK);
             }
-            slab.checks().stream().filter(check -> !check.holds()).forEach(check -> spot(sheet, check, 7));
-            slab.governing().ifPresent(check -> spot(sheet, check, 15));
-            head(sheet, slab, utilisation);
-            sheet.fill(new Rectangle2D.Double(0, Sheet.SIZE - Sheet.BAND, Sheet.SIZE, Sheet.BAND), Ink.PAPER);
+            annotate(sheet, finding, slabs.get(0));
             if (!subject.isNull()) {
                 scaleBar(sheet);
             }
-            slab.findings().ifPresent(findings -> xAxis(sheet, Math.toRadians(findings.xAxisDeg())));
-            return encoder.encode(sheet.image());
+            return new PalettePng().encode(sheet.image());
+        } catch (IOException e) {
+            throw new IllegalStateException("A snapshot could not be written to memory", e);
         }
     }
 
-    /** Finishes and other things out of scope are left out: they would cover the holes of the floor. */
-    private List<Geometry> neighbours(SlabResult slab) {
-        List<Geometry> plans = new ArrayList<>();
-        for (SlabResult other : slabs) {
-            if (!other.element().equals(slab.element()) && other.status() != Status.OUT_OF_SCOPE) {
-                other.geometry()
-                        .filter(body -> slab.geometry()
-                                .map(own -> Math.abs(own.topM() - body.topM()) <= LEVEL_M)
-                                .orElseGet(() -> other.storey().equals(slab.storey())))
-                        .ifPresent(body -> plans.add(body.plan()));
-            }
+    private static void annotate(Sheet sheet, Finding finding, SlabResult slab) {
+        boolean alone = finding.slabs().size() == 1;
+        Optional<Check> governing = slab.governing().filter(check -> alone);
+        if (alone) {
+            Terms.failures(slab).forEach(check -> spot(sheet, check, 7));
         }
-        return plans;
+        governing.ifPresent(check -> spot(sheet, check, 15));
+        String figure = alone
+                ? governing.map(Utilisation::text).orElse("")
+                : "X" + finding.slabs().size();
+        head(
+                sheet,
+                slab.status(),
+                figure,
+                governing.map(Check::id).orElse(finding.trace().cause()));
+        sheet.fill(new Rectangle2D.Double(0, Sheet.SIZE - Sheet.BAND, Sheet.SIZE, Sheet.BAND), Ink.PAPER);
+        governing.filter(check -> !check.holds()).ifPresent(check -> {
+            String comparison = Numbers.brief(check.demand()) + " > " + Numbers.brief(check.resistance());
+            sheet.write(comparison, 280, Sheet.SIZE - Sheet.BAND / 2.0 + 7, 14, Ink.RED);
+        });
+        if (alone) {
+            slab.findings().ifPresent(findings -> xAxis(sheet, Math.toRadians(findings.xAxisDeg())));
+        }
+    }
+
+    private static List<SlabResult> busiestLevel(List<SlabResult> slabs) {
+        Map<String, List<SlabResult>> byStorey = slabs.stream()
+                .collect(Collectors.groupingBy(SlabResult::storey, LinkedHashMap::new, Collectors.toList()));
+        return Collections.max(byStorey.values(), Comparator.comparingInt(List::size));
+    }
+
+    private static List<Geometry> plans(List<SlabResult> slabs) {
+        return slabs.stream()
+                .flatMap(slab -> slab.geometry().stream())
+                .map(SlabGeometry::plan)
+                .filter(plan -> !plan.isEmpty())
+                .toList();
+    }
+
+    /** Finishes and other things out of scope are left out: they would cover the holes of the floor. */
+    private static List<Geometry> neighbours(List<SlabResult> slabs, List<SlabResult> model) {
+        SlabResult first = slabs.get(0);
+        Set<SlabResult> own = new HashSet<>(slabs);
+        return plans(model.stream()
+                .filter(other -> !own.contains(other) && other.status() != Status.OUT_OF_SCOPE)
+                .filter(other -> first.geometry()
+                        .flatMap(body -> other.geometry().map(its -> Math.abs(body.topM() - its.topM()) <= LEVEL_M))
+                        .orElseGet(() -> other.storey().equals(first.storey())))
+                .toList());
     }
 
     private static Ink tint(Status status) {
         return switch (status) {
             case FAIL -> Ink.PALE_RED;
             case PROVISIONAL -> Ink.PALE_AMBER;
-            default -> Ink.PALE_BLUE;
+            case PASS -> Ink.PALE_GREEN;
+            case NOT_CHECKED -> Ink.PALE_BLUE;
+            case OUT_OF_SCOPE -> Ink.NEIGHBOUR;
         };
     }
 
@@ -108,18 +163,16 @@ public final class Snapshots {
         sheet.fill(new Ellipse2D.Double(at.getX() - 3, at.getY() - 3, 6, 6), ink);
     }
 
-    private static void head(Sheet sheet, SlabResult slab, String utilisation) {
-        boolean fails = slab.status() == Status.FAIL;
+    private static void head(Sheet sheet, Status status, String figure, String subject) {
+        boolean fails = status == Status.FAIL;
         Ink ink = fails ? Ink.PAPER : Ink.DARK;
-        sheet.fill(new Rectangle2D.Double(0, 0, Sheet.SIZE, Sheet.BAND), fails ? Ink.RED : tint(slab.status()));
-        String verdict = slab.status().name() + " " + utilisation;
+        sheet.fill(new Rectangle2D.Double(0, 0, Sheet.SIZE, Sheet.BAND), fails ? Ink.RED : tint(status));
+        String verdict = status.name() + " " + figure;
         sheet.write(verdict, INSET, 33, 18, ink);
-        slab.governing().ifPresent(check -> {
-            String id = check.id().toUpperCase(Locale.ROOT);
-            double room = Sheet.SIZE - 3 * INSET - Lettering.width(verdict, 18);
-            double height = Math.max(1, Math.min(12, room / Lettering.width(id, 1)));
-            sheet.write(id, Sheet.SIZE - INSET - Lettering.width(id, height), 30, height, ink);
-        });
+        String id = subject.toUpperCase(Locale.ROOT);
+        double room = Sheet.SIZE - 3 * INSET - Lettering.width(verdict, 18);
+        double height = Math.max(1, Math.min(12, room / Lettering.width(id, 1)));
+        sheet.write(id, Sheet.SIZE - INSET - Lettering.width(id, height), 30, height, ink);
     }
 
     /** The longest of 1, 2 or 5 times a power of ten that fits. */

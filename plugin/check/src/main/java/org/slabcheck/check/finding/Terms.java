@@ -1,0 +1,64 @@
+package org.slabcheck.check.finding;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.slabcheck.core.result.Check;
+import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.result.Status;
+import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Text;
+
+/** The words that people read for the codes and keys that programs read. */
+public final class Terms {
+    /** The order in which statuses are listed. */
+    public static final List<Status> WORST_FIRST =
+            List.of(Status.FAIL, Status.NOT_CHECKED, Status.PROVISIONAL, Status.PASS, Status.OUT_OF_SCOPE);
+
+    private static final Catalog TEXT = Catalog.of(Terms.class);
+
+    private Terms() {}
+
+    public static Text status(Status status) {
+        return switch (status) {
+            case PASS -> TEXT.text("status.pass");
+            case PROVISIONAL -> TEXT.text("status.provisional");
+            case FAIL -> TEXT.text("status.fail");
+            case NOT_CHECKED -> TEXT.text("status.notChecked");
+            case OUT_OF_SCOPE -> TEXT.text("status.outOfScope");
+        };
+    }
+
+    /** Empty for a key that has no other name. */
+    public static Optional<Text> input(String key) {
+        return Optional.ofNullable(
+                switch (key) {
+                    case "concrete" -> TEXT.text("input.concrete");
+                    case "steel" -> TEXT.text("input.steel");
+                    case "coverMm" -> TEXT.text("input.cover");
+                    case "thicknessMm" -> TEXT.text("input.thickness");
+                    case "superimposedDeadKnM2" -> TEXT.text("input.dead");
+                    case "imposedKnM2" -> TEXT.text("input.imposed");
+                    case "bottomX" -> TEXT.text("input.bottom", "X");
+                    case "bottomY" -> TEXT.text("input.bottom", "Y");
+                    case "topX" -> TEXT.text("input.top", "X");
+                    case "topY" -> TEXT.text("input.top", "Y");
+                    default -> null;
+                });
+    }
+
+    /** A slab's name, or its class and number if it has none. */
+    public static String name(SlabResult slab) {
+        return slab.element().name().isBlank()
+                ? slab.element().label()
+                : slab.element().name();
+    }
+
+    /** The checks of a slab that do not hold, worst first. */
+    public static List<Check> failures(SlabResult slab) {
+        return slab.checks().stream()
+                .filter(check -> !check.holds())
+                .sorted(Comparator.comparingDouble(Check::utilisation).reversed())
+                .toList();
+    }
+}
