@@ -1,40 +1,72 @@
 package org.slabcheck.core.input;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.slabcheck.core.text.Catalog;
-import org.slabcheck.core.text.Text;
 
-/** The inputs that users can give. Their names are stored in settings and models, and never change. */
+/** The inputs that every kind of slab has. Their names are stored in settings and models, and never change. */
 public final class InputKeys {
     private static final Catalog TEXT = Catalog.of(InputKeys.class);
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern CATEGORY_NAME = Pattern.compile("[A-I]([1-9](\\.?[1-9])?)?");
 
     public static final InputKey<ConcreteGrade> CONCRETE =
-            key("concrete", ConcreteGrade.class, ConcreteGrade::parse, TEXT.text("concreteForm"));
+            InputKey.of("concrete", ConcreteGrade.class, ConcreteGrade::parse, TEXT.text("concreteForm"));
     public static final InputKey<SteelGrade> STEEL =
-            key("steel", SteelGrade.class, SteelGrade::parse, TEXT.text("steelForm"));
-    public static final InputKey<Double> COVER = number("coverMm", "mm", 5, 150);
-    public static final InputKey<Double> SUPERIMPOSED_DEAD = number("superimposedDeadKnM2", "kN/m2", 0, 500);
-    public static final InputKey<Double> IMPOSED = number("imposedKnM2", "kN/m2", 0, 500);
-    public static final InputKey<Bars> BOTTOM = key("bottom", Bars.class, Bars::parse, TEXT.text("barsForm"));
+            InputKey.of("steel", SteelGrade.class, SteelGrade::parse, TEXT.text("steelForm"));
+    /** Links are of the main steel unless this is given. */
+    public static final InputKey<SteelGrade> LINK_STEEL =
+            InputKey.of("linkSteel", SteelGrade.class, SteelGrade::parse, TEXT.text("steelForm"));
+
+    public static final InputKey<Double> COVER = InputKey.number("coverMm", "mm", 5, 150);
+    public static final InputKey<Double> SUPERIMPOSED_DEAD = InputKey.number("superimposedDeadKnM2", "kN/m2", 0, 500);
+    public static final InputKey<Double> IMPOSED = InputKey.number("imposedKnM2", "kN/m2", 0, 500);
+    /** A category of the design code in capitals, or a {@link Use}. */
+    public static final InputKey<String> CATEGORY = InputKey.of(
+            "category",
+            String.class,
+            InputKeys::category,
+            TEXT.text(
+                    "categoryForm",
+                    Arrays.stream(Use.values()).map(Spelling::word).toList()));
+
+    public static final InputKey<Bars> BOTTOM = InputKey.of("bottom", Bars.class, Bars::parse, TEXT.text("barsForm"));
     public static final InputKey<Bars> BOTTOM_X = BOTTOM.part("bottomX");
     public static final InputKey<Bars> BOTTOM_Y = BOTTOM.part("bottomY");
-    public static final InputKey<Bars> TOP = key("top", Bars.class, Bars::parse, TEXT.text("barsForm"));
+    public static final InputKey<Bars> TOP = InputKey.of("top", Bars.class, Bars::parse, TEXT.text("barsForm"));
     public static final InputKey<Bars> TOP_X = TOP.part("topX");
     public static final InputKey<Bars> TOP_Y = TOP.part("topY");
-    public static final InputKey<Axis> OUTER_LAYER = key("outerLayer", Axis.class, Axis::parse, TEXT.text("axisForm"));
+    public static final InputKey<Axis> OUTER_LAYER = new InputKey<>(
+            "outerLayer",
+            "",
+            Axis.class,
+            Axis::parse,
+            TEXT.text("axisForm"),
+            null,
+            new Accepted.Choice(List.of("X", "Y")));
+    public static final InputKey<ShearLinks> LINKS =
+            InputKey.of("links", ShearLinks.class, ShearLinks::parse, TEXT.text("linksForm"));
+    public static final InputKey<PunchingLinks> PUNCHING_LINKS =
+            InputKey.of("punchingLinks", PunchingLinks.class, PunchingLinks::parse, TEXT.text("punchingLinksForm"));
     public static final InputKey<Wildcards> FIXED_EDGES =
-            key("fixedEdges", Wildcards.class, Wildcards::parse, TEXT.text("wallsForm"));
+            InputKey.of("fixedEdges", Wildcards.class, Wildcards::parse, TEXT.text("wallsForm"));
+    public static final InputKey<Exposure> EXPOSURE =
+            InputKey.of("exposure", Exposure.class, Exposure::parse, TEXT.text("exposureForm"));
+    public static final InputKey<FireRating> FIRE_RATING =
+            InputKey.of("fireRating", FireRating.class, FireRating::parse, TEXT.text("fireForm"));
+    /** The name of an entry in the catalogue of the settings. */
+    public static final InputKey<String> PRODUCT = InputKey.text("product");
 
     public static final List<InputKey<?>> ALL = List.of(
             CONCRETE,
             STEEL,
+            LINK_STEEL,
             COVER,
             SUPERIMPOSED_DEAD,
             IMPOSED,
+            CATEGORY,
             BOTTOM,
             BOTTOM_X,
             BOTTOM_Y,
@@ -42,33 +74,32 @@ public final class InputKeys {
             TOP_X,
             TOP_Y,
             OUTER_LAYER,
-            FIXED_EDGES);
+            LINKS,
+            PUNCHING_LINKS,
+            FIXED_EDGES,
+            EXPOSURE,
+            FIRE_RATING,
+            PRODUCT);
 
     private InputKeys() {}
 
-    /** Throws {@link BadValueException}, which lists the keys, for a name that is none. */
+    /** Throws {@link BadValueException} for a name that is none of these keys. */
     public static InputKey<?> named(String name) {
         return among(ALL, name);
     }
 
-    /** The same, among the given keys. */
+    /** Throws {@link BadValueException}, which suggests a key or lists them, for a name that is none. */
     public static InputKey<?> among(List<InputKey<?>> keys, String name) {
         return keys.stream()
                 .filter(key -> key.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new BadValueException(TEXT.text(
-                        "unknownKey", name, keys.stream().map(InputKey::name).toList())));
+                .orElseThrow(() -> new BadValueException(Spelling.unknownKey(
+                        name, keys.stream().map(InputKey::name).toList())));
     }
 
-    private static <T> InputKey<T> key(String name, Class<T> type, Function<String, Optional<T>> reader, Text form) {
-        return new InputKey<>(name, "", type, reader, form, null);
-    }
-
-    private static InputKey<Double> number(String name, String unit, double least, double most) {
-        Function<String, Optional<Double>> reader = text -> Optional.of(text)
-                .filter(NUMBER.asMatchPredicate())
-                .map(Double::valueOf)
-                .filter(value -> value >= least && value <= most);
-        return new InputKey<>(name, unit, Double.class, reader, TEXT.text("numberForm", least, most, unit), null);
+    private static Optional<String> category(String text) {
+        return Optional.of(text.toUpperCase(Locale.ROOT))
+                .filter(CATEGORY_NAME.asMatchPredicate())
+                .or(() -> Use.parse(text).map(Spelling::word));
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.slabcheck.core.text.Text;
 
 /** Hands out a slab's inputs and records each one, so that no default can be used without the verdict seeing it. */
 public final class InputLog {
@@ -28,6 +29,13 @@ public final class InputLog {
     /** Records a value that was measured or designed. */
     public void add(Input input) {
         used.put(input.name(), input);
+    }
+
+    /** Records what an input was turned into. A default stays named once, by the input itself. */
+    public void derive(InputKey<?> key, String name, String value, Text how) {
+        inputs.find(key)
+                .filter(given -> given.source() != Source.DEFAULT)
+                .ifPresent(given -> add(new Input(name, value, "", given.source(), how)));
     }
 
     public List<Input> used() {

@@ -37,7 +37,6 @@ class InputKeysTest {
         "top, d12",
         "top, d0@150",
         "top, d40@60",
-        "concrete, C30",
         "concrete, C30/40",
         "steel, S235",
         "coverMm, 0.025",

@@ -2,14 +2,16 @@ package org.slabcheck.core.code.en;
 
 /** The properties of EN 1992-1-1 Table 3.1 and the stress block of 3.1.7(3), in MPa, for fck from 12 to 90. */
 record Concrete(double fck) {
-    static final double POISSON = 0.2;
+    double fcm() {
+        return fck + 8;
+    }
 
     double fctm() {
-        return fck <= 50 ? 0.3 * Math.pow(fck, 2.0 / 3) : 2.12 * Math.log(1 + (fck + 8) / 10);
+        return fck <= 50 ? 0.3 * Math.pow(fck, 2.0 / 3) : 2.12 * Math.log(1 + fcm() / 10);
     }
 
     double ecm() {
-        return 22_000 * Math.pow((fck + 8) / 10, 0.3);
+        return 22_000 * Math.pow(fcm() / 10, 0.3);
     }
 
     /** The block's depth over that of the neutral axis, (3.19) and (3.20). */
@@ -26,9 +28,8 @@ record Concrete(double fck) {
         return fck <= 50 ? 0.0035 : 0.0026 + 0.035 * Math.pow((90 - fck) / 100, 4);
     }
 
-    /** The greatest x/d with no redistribution: (5.10a) and (5.10b) at delta = 1, with the recommended k1 to k4. */
-    double deepestAxis() {
-
-        return (1 - (fck <= 50 ? 0.44 : 0.54)) / (1.25 * (0.6 + 0.0014 / ultimateStrain()));
+    /** The strength of concrete cracked in shear over fcd, (6.6N). */
+    double nu() {
+        return 0.6 * (1 - fck / 250);
     }
 }

@@ -1,25 +1,36 @@
 package org.slabcheck.core.code.en;
 
-import java.util.List;
-import org.slabcheck.core.result.Parameter;
+import org.slabcheck.core.code.Categories;
+import org.slabcheck.core.code.CodeOptions;
+import org.slabcheck.core.code.DataFile;
+import org.slabcheck.core.code.Parameters;
 
-/**
- * The values that a national annex may choose.
- *
- * @param alphaCc the factor on the compressive strength in bending
- * @param alphaCtPlain the factor on the tensile strength of plain concrete
- */
-public record NationalParameters(
-        double gammaG, double gammaQ, double gammaC, double gammaS, double alphaCc, double alphaCtPlain) {
-    public static final NationalParameters RECOMMENDED = new NationalParameters(1.35, 1.5, 1.5, 1.15, 1.0, 0.8);
+/** The values that a national annex, or the engineer, may choose. */
+public record NationalParameters(Parameters values, Categories categories, CodeOptions options) {
+    private static final Parameters BASE = Parameters.read(NationalParameters.class, "parameters.txt");
 
-    List<Parameter> listed() {
-        return List.of(
-                new Parameter("gammaG", gammaG, "EN 1990 (6.10), Table A1.2(B)"),
-                new Parameter("gammaQ", gammaQ, "EN 1990 (6.10), Table A1.2(B)"),
-                new Parameter("gammaC", gammaC, "EN 1992-1-1 2.4.2.4"),
-                new Parameter("gammaS", gammaS, "EN 1992-1-1 2.4.2.4"),
-                new Parameter("alphaCc", alphaCc, "EN 1992-1-1 3.1.6(1)"),
-                new Parameter("alphaCtPlain", alphaCtPlain, "EN 1992-1-1 12.3.1"));
+    public static final NationalParameters RECOMMENDED = of(CodeOptions.NONE);
+
+    public static NationalParameters of(CodeOptions options) {
+        Parameters values = BASE;
+        boolean uk = options.annex() == CodeOptions.Annex.UK;
+        if (uk) {
+            for (DataFile.Row row : DataFile.rows(NationalParameters.class, "uk.txt")) {
+                values = values.with(row.word(0), row.number(1), "UK NA");
+            }
+        }
+        values = values.with(options.parameters());
+        // One limit, set alone, is meant for every exposure.
+        if (isSet(options, "crackWidthMm") && !isSet(options, "dryCrackWidthMm")) {
+            values = values.with("dryCrackWidthMm", values.get("crackWidthMm"), "crackWidthMm");
+        }
+        return new NationalParameters(
+                values,
+                Categories.read(NationalParameters.class, uk ? "categories-uk.txt" : "categories.txt"),
+                options);
+    }
+
+    private static boolean isSet(CodeOptions options, String name) {
+        return options.parameters().stream().anyMatch(own -> own.name().equals(name));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.slabcheck.core.analysis.cut.Peak;
 import org.slabcheck.core.analysis.cut.ShearCut;
 import org.slabcheck.core.code.ConcreteRules;
-import org.slabcheck.core.code.ConcreteRules.Resistance;
+import org.slabcheck.core.code.Resistance;
 import org.slabcheck.core.input.Axis;
 import org.slabcheck.core.input.Bars;
 import org.slabcheck.core.result.Check;

@@ -1,0 +1,112 @@
+package org.slabcheck.core.code.tcvn;
+
+import java.util.List;
+import java.util.Optional;
+import org.slabcheck.core.code.Comparison;
+import org.slabcheck.core.code.CrossSection;
+import org.slabcheck.core.code.DetailingRules;
+import org.slabcheck.core.code.DurableCover;
+import org.slabcheck.core.code.FireMember;
+import org.slabcheck.core.code.FireTables;
+import org.slabcheck.core.code.Resistance;
+import org.slabcheck.core.input.Exposure;
+import org.slabcheck.core.input.FireRating;
+import org.slabcheck.core.result.Step;
+import org.slabcheck.core.text.Catalog;
+
+/** The rules of TCVN 5574:2018 10.3 for slabs. What it lacks is borrowed from the Eurocode, under that clause. */
+record TcvnDetailing(Optional<Exposure> exposure) implements DetailingRules {
+    private static final Catalog TEXT = Catalog.of(TcvnDetailing.class);
+
+    @Override
+    public Resistance leastArea(CrossSection section) {
+        double area = 0.001 * section.webMm() * section.depthMm();
+        return new Resistance(
+                area,
+                "TCVN 5574:2018 10.3.3.1",
+                () -> List.of(Step.of(
+                        "As,min", area, "mm2", "0.001 b h0", "0.001 × {} × {}", section.webMm(), section.depthMm())));
+    }
+
+    @Override
+    public Resistance mostArea(CrossSection section) {
+        double area = section.areaMm2();
+        return new Resistance(
+                0.04 * area,
+                "EN 1992-1-1 9.2.1.1(3)",
+                () -> List.of(Step.of("As,max", 0.04 * area, "mm2", "0.04 A", "0.04 × {}", area)));
+    }
+
+    @Override
+    public Optional<Resistance> secondaryArea(double mainAreaMm2) {
+        return Optional.empty();
+    }
+
+    /** The standard limits only the bars that work, so those across them get its upper bound. */
+    @Override
+    public Resistance widestSpacing(double thicknessMm, boolean main) {
+        String clause = "TCVN 5574:2018 10.3.3.3";
+        if (!main || thicknessMm < 150.5) {
+            return Resistance.given("smax", main ? 200 : 400, "mm", clause);
+        }
+        double spacing = Math.min(1.5 * thicknessMm, 400);
+        return new Resistance(
+                spacing,
+                clause,
+                () -> List.of(Step.of("smax", spacing, "mm", "min(1.5 h, 400)", "min(1.5 × {}, 400)", thicknessMm)));
+    }
+
+    @Override
+    public Resistance clearGap(double diameterMm, boolean topFace) {
+        return Resistance.given("smin", Math.max(diameterMm, topFace ? 30 : 25), "mm", "TCVN 5574:2018 10.3.2");
+    }
+
+    /** Table 19. With no exposure given it asks for 15 mm, the least that the table and its reductions leave. */
+    @Override
+    public Resistance cover(double diameterMm) {
+        double tabulated = exposure.stream()
+                .flatMap(given -> given.classes().stream())
+                .mapToDouble(name -> switch (name) {
+                    case "X0", "XC1" -> 20;
+                    case "XC3" -> 25;
+                    case "XC2", "XA1", "XA2", "XA3" -> 40;
+                    default -> 30;
+                })
+                .max()
+                .orElse(15);
+        double chlorides = exposure.filter(given -> given.classes().stream().anyMatch(name -> name.matches("X[DS].")))
+                .map(given -> DurableCover.leastMm(given, 4, false, 0) + 10)
+                .orElse(0.0);
+        double least = Math.max(tabulated, chlorides);
+        double cover = Math.max(diameterMm, least);
+        return new Resistance(
+                cover,
+                chlorides > tabulated ? "EN 1992-1-1 Table 4.4N" : "TCVN 5574:2018 10.3.1",
+                () -> List.of(Step.of("c", cover, "mm", "max(ds, cmin)", "max({}, {})", diameterMm, least)));
+    }
+
+    /** The depth of the rib is not known here, so the bound of 6 hf for thin flanges is always applied. */
+    @Override
+    public Resistance flangeWidth(double ribMm, double spacingMm, double flangeMm, double lengthMm) {
+        double free = (spacingMm - ribMm) / 2;
+        double width = ribMm + 2 * Math.min(free, Math.min(lengthMm / 6, 6 * flangeMm));
+        return new Resistance(
+                width,
+                "TCVN 5574:2018 8.1.2.3.4",
+                () -> List.of(Step.of(
+                        "bf",
+                        width,
+                        "mm",
+                        "b + 2 min(s/2, L/6, 6 hf)",
+                        "{} + 2 × min({}, {}, {})",
+                        ribMm,
+                        free,
+                        lengthMm / 6,
+                        6 * flangeMm)));
+    }
+
+    @Override
+    public List<Comparison> fire(FireRating rating, FireMember member) {
+        return FireTables.check(rating, member, List.of(TEXT.text("fireBorrowed")));
+    }
+}
