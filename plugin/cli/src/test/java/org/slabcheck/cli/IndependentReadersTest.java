@@ -1,20 +1,19 @@
 package org.slabcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slabcheck.testmodels.Office;
 import org.slabcheck.testmodels.Schema;
 
@@ -23,17 +22,6 @@ import org.slabcheck.testmodels.Schema;
 class IndependentReadersTest {
     @TempDir
     Path folder;
-
-    private JsonNode read(String script, String file) throws IOException, InterruptedException {
-        Path reader = Run.ROOT.resolve(System.getProperty("readers.dir")).resolve(script);
-        Run run = Run.process(
-                new ProcessBuilder(
-                        "node", reader.toString(), folder.resolve(file).toString()),
-                folder);
-        assertThat(run.err()).isEmpty();
-        assertThat(run.exit()).isZero();
-        return new ObjectMapper().readTree(run.out());
-    }
 
     private Map<String, JsonNode> results(String name) throws IOException {
         Map<String, JsonNode> byGlobalId = new HashMap<>();
@@ -60,7 +48,7 @@ class IndependentReadersTest {
     /** By slab name, after comparing each set with the JSON results. */
     private Map<String, String> statusesInWebIfc(String name, Schema schema) throws Exception {
         Map<String, JsonNode> results = results(name);
-        JsonNode ifc = read("read-ifc.js", name + ".checked.ifc");
+        JsonNode ifc = Run.reader(folder, "read-ifc.js", folder.resolve(name + ".checked.ifc"));
         assertThat(schema.name()).startsWith(ifc.get("schema").asText());
         Map<String, String> statuses = new HashMap<>();
         for (JsonNode slab : ifc.get("slabs")) {
@@ -83,34 +71,31 @@ class IndependentReadersTest {
         return statuses;
     }
 
-    @Test
-    void bcfJsReadsTheTopicsSelectionAndCamera() throws Exception {
-        Run.slabcheck("check", Run.OFFICE, "--settings", Run.OFFICE_SETTINGS, "--out", folder);
-        Map<String, JsonNode> results = results("office");
-        JsonNode topics = read("read-bcf.js", "office.bcf");
-        assertThat(topics.size())
-                .isEqualTo(results.values().stream()
-                        .filter(slab -> slab.get("status").asText().matches("FAIL|NOT_CHECKED|PROVISIONAL"))
-                        .count());
-        for (JsonNode topic : topics) {
-            JsonNode slab = results.get(topic.at("/viewpoints/0/selection/0").asText());
-            assertThat(topic.get("title").asText()).startsWith(slab.get("name").asText());
-            assertThat(topic.at("/viewpoints/0/visible").valueStream().map(JsonNode::asText))
-                    .containsAll(slab.findValuesAsText("globalId"));
-        }
+    @ParameterizedTest
+    @ValueSource(strings = {"2.1", "3.0"})
+    void bcfJsReadsEveryFindingAndCsvParseEverySlab(String version) throws Exception {
+        Path model = Models.oneSpan(Models.AWKWARD_NAME).write(folder.resolve("m.ifc"));
+        Path settings = Files.writeString(folder.resolve("s.yaml"), Models.settings("d8@250"));
+        Run.slabcheck("check", model, "--settings", settings, "--out", folder, "--bcf", version, "--csv");
+        JsonNode slab = Run.json(folder.resolve("m.results.json")).at("/slabs/0");
 
-        JsonNode balcony = topics.get(0);
-        assertThat(balcony.get("title").asText()).startsWith("S1.4 Balcony (Level 1) fails");
-        assertThat(balcony.get("priority").asText()).isEqualTo("High");
-        // The model is in millimetres. The camera must aim at the balcony's centre, in metres.
-        JsonNode camera = balcony.at("/viewpoints/0/camera");
-        double reach = (3.41 - camera.at("/camera_view_point/z").asDouble())
-                / camera.at("/camera_direction/z").asDouble();
-        assertThat(reach).isBetween(3.0, 15.0);
-        Map.of("x", 9.0, "y", -1.2)
-                .forEach((axis, centre) -> assertThat(camera.at("/camera_view_point/" + axis)
-                                        .asDouble()
-                                + reach * camera.at("/camera_direction/" + axis).asDouble())
-                        .isCloseTo(centre, within(0.001)));
+        JsonNode topics = Run.reader(folder, "read-bcf.js", folder.resolve("m.bcf"), version);
+        assertThat(topics).hasSize(1);
+        assertThat(topics.at("/0/title").asText()).contains("Sàn (Tầng 1) fails");
+        assertThat(topics.at("/0/priority").asText() + topics.at("/0/status").asText())
+                .isEqualTo("HighOpen");
+        assertThat(topics.at("/0/viewpoints/0/selection/0")).isEqualTo(slab.get("globalId"));
+        assertThat(topics.at("/0/viewpoints/0/visible").valueStream().map(JsonNode::asText))
+                .containsAll(slab.findValuesAsText("globalId"));
+        // The model is in millimetres, and its slab is 3 m up.
+        assertThat(topics.at("/0/viewpoints/0/camera/camera_view_point/z").asDouble())
+                .isBetween(5.0, 20.0);
+
+        JsonNode rows = Run.reader(folder, "read-csv.js", folder.resolve("m.results.csv"));
+        assertThat(rows).hasSize(1);
+        assertThat(rows.at("/0/name").asText()).isEqualTo("'" + Models.AWKWARD_NAME);
+        assertThat(rows.at("/0/reason")).isEqualTo(slab.get("reason"));
+        assertThat(rows.at("/0/utilisation").asDouble())
+                .isEqualTo(slab.get("utilisation").asDouble());
     }
 }

@@ -10,7 +10,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
@@ -44,6 +46,18 @@ record Run(int exit, String out, String err) {
             throw new AssertionError(command.command() + " hangs");
         }
         return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    /** Runs one of the scripts in {@code readers.dir}, and gives the JSON that it prints. */
+    static JsonNode reader(Path scratch, String script, Object... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                "node",
+                ROOT.resolve(System.getProperty("readers.dir")).resolve(script).toString()));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        Run run = process(new ProcessBuilder(command), scratch);
+        assertThat(run.err()).isEmpty();
+        assertThat(run.exit()).isZero();
+        return new ObjectMapper().readTree(run.out());
     }
 
     static JsonNode json(Path file) throws IOException {

@@ -69,7 +69,7 @@ record Cause(String id, List<String> names, Text what, Text fact, Optional<Text>
                         "designed",
                         names,
                         TEXT.text("designed.what"),
-                        TEXT.text("designed.fact"),
+                        TEXT.text("designed.fact", names),
                         Optional.of(TEXT.text("designed.remedy"))));
     }
 

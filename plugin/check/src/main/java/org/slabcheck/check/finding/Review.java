@@ -162,6 +162,11 @@ public final class Review {
         return !countsAs(slab).equals(Optional.of(slab.status()));
     }
 
+    /** The engineer's reason, if the slab is waived. */
+    public Optional<String> waiver(SlabResult slab) {
+        return isWaived(slab) ? Optional.of(waivers.reasons(slab)) : Optional.empty();
+    }
+
     /** The number of findings under each change. Empty if no previous results were compared. */
     public Map<Change, Long> changes() {
         Map<Change, Long> counts = new EnumMap<>(Change.class);

@@ -91,15 +91,23 @@ final class Waivers {
                 : Optional.of(fails ? Status.PROVISIONAL : slab.status());
     }
 
+    /** The reasons of the waivers that name something of the slab. */
+    String reasons(SlabResult slab) {
+        return reasons(waivers.stream().filter(waiver -> namesAny(waiver, slab)).toList());
+    }
+
     /** A warning for each waiver that names no finding, which is a mistyped name or a finding that has gone. */
     List<Text> idle(List<SlabResult> slabs) {
         return waivers.stream()
-                .filter(waiver -> slabs.stream()
-                        .filter(waiver::fits)
-                        .noneMatch(slab -> Terms.failures(slab).stream().anyMatch(check -> names(waiver, slab, check))
-                                || Cause.of(slab).stream().anyMatch(cause -> names(waiver, slab, cause))))
+                .filter(waiver -> slabs.stream().noneMatch(slab -> namesAny(waiver, slab)))
                 .map(waiver -> TEXT.text("waiver.idle", waiver.place()))
                 .toList();
+    }
+
+    private static boolean namesAny(Waiver waiver, SlabResult slab) {
+        return waiver.fits(slab)
+                && (Terms.failures(slab).stream().anyMatch(check -> names(waiver, slab, check))
+                        || Cause.of(slab).stream().anyMatch(cause -> names(waiver, slab, cause)));
     }
 
     private Optional<Waiver> covering(SlabResult slab, Cause cause) {

@@ -31,10 +31,7 @@ public final class ResultProperties {
 
     static List<PropertyValue> of(SlabResult slab, Review review) {
         List<PropertyValue> properties = new ArrayList<>(of(slab, review.language()));
-        review.findingsOf(slab).stream()
-                .flatMap(finding -> finding.waiving().stream())
-                .findFirst()
-                .ifPresent(waiving -> properties.add(new LongText("Waiver", waiving.words())));
+        review.waiver(slab).ifPresent(reason -> properties.add(new LongText("Waiver", reason)));
         return List.copyOf(properties);
     }
 

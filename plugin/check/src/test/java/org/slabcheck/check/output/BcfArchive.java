@@ -2,7 +2,6 @@ package org.slabcheck.check.output;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -24,14 +23,16 @@ record BcfArchive(Map<String, byte[]> entries) {
     static final Instant CREATED = Instant.parse("2026-02-03T04:05:06.789Z");
 
     static byte[] bytes(ModelResult result) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        BcfWriter.write(result, CREATED, out);
-        return out.toByteArray();
+        return Results.outputs(result).render(Output.BCF);
     }
 
     static BcfArchive of(ModelResult result) throws IOException {
+        return of(Results.outputs(result));
+    }
+
+    static BcfArchive of(Outputs outputs) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes(result)))) {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(outputs.render(Output.BCF)))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 entries.put(entry.getName(), zip.readAllBytes());
             }

@@ -11,23 +11,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TimeZone;
+import java.util.stream.IntStream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slabcheck.check.finding.Previous;
+import org.slabcheck.check.output.bcf.BcfVersion;
 import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.ModelResult;
+import org.slabcheck.core.result.SlabGeometry;
 import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.text.Language;
 import org.slabcheck.core.text.Text;
 
 class BcfWriterTest {
-    private static SlabResult twin(int id, double x, double demand) {
-        ElementRef element = new ElementRef(id, Results.globalId(7), "IfcSlab", "Twin");
-        return Results.checked(Results.bay(element, x), Results.check("bending.sagging.x", demand));
-    }
-
     private static ModelResult malformed(String timestamp) {
         ElementRef element = new ElementRef(1, "not a <GlobalId>", "IfcSlab", Results.AWKWARD_NAME);
         SlabResult slab = SlabResult.notChecked(
@@ -42,9 +45,9 @@ class BcfWriterTest {
         String heading = "//Title | //Priority";
         assertThat(bcf.folders()).hasSize(3);
         assertThat(bcf.markup(0, heading)).containsExactly("Weak (Level 1) fails: Moment, utilisation 1.50", "High");
-        assertThat(bcf.markup(1, heading)).containsExactly("Broken (Level 1) is not checked", "Normal");
+        assertThat(bcf.markup(1, heading)).containsExactly("Broken (Level 1) is not checked: No shape", "Normal");
         assertThat(bcf.markup(2, heading))
-                .containsExactly("Doubtful (Level 1) is provisional: utilisation 0.40", "Low");
+                .containsExactly("Doubtful (Level 1) is provisional: not checked for punching", "Low");
         assertThat(bcf.markup(0, "//Description").get(0)).contains("75", "50 kNm/m", "6.1", "x = 4.00, y = 1.00");
     }
 
@@ -108,9 +111,9 @@ class BcfWriterTest {
 
     @Test
     void slabsThatShareAGlobalIdKeepSeparateTopics() throws IOException {
-        List<String> both =
-                BcfArchive.of(Results.model(twin(1, 0, 60), twin(2, 6, 60))).folders();
-        BcfArchive firstMended = BcfArchive.of(Results.model(twin(8, 6, 60), twin(9, 0, 10)));
+        List<String> both = BcfArchive.of(Results.model(Results.twin(1, 0, 60), Results.twin(2, 6, 60)))
+                .folders();
+        BcfArchive firstMended = BcfArchive.of(Results.model(Results.twin(8, 6, 60), Results.twin(9, 0, 10)));
         assertThat(both).hasSize(2).doesNotHaveDuplicates();
         assertThat(firstMended.folders()).containsExactly(both.get(1));
         assertThat(firstMended.markup(0, "//Description").get(0)).contains("same GlobalId", "#8");
@@ -145,15 +148,50 @@ class BcfWriterTest {
     }
 
     @Test
-    void everyXmlEntryPassesItsSchema() throws IOException {
+    void aLargeSlabGetsACloseUpOfItsSpotAndTheRemedy() throws IOException {
+        BcfArchive bcf = BcfArchive.of(Results.model(large()));
+        assertThat(bcf.markup(0, "//Viewpoints/*"))
+                .containsExactly("viewpoint.bcfv", "snapshot.png", "spot.bcfv", "spot.png");
+        assertThat(bcf.entries())
+                .containsKeys(bcf.folders().get(0) + "spot.bcfv", bcf.folders().get(0) + "spot.png");
+        assertThat(bcf.viewpoint(0, "//StartPoint/*")).containsExactly("4.000", "1.000", "3.000");
+        assertThat(bcf.markup(0, "//Description").get(0)).contains("Remedy: Add bars.");
+    }
+
+    private static SlabResult large() {
+        SlabGeometry body = new SlabGeometry(Plan.rectangle(0, 0, 60, 30), 360, 2.8, 3, 200);
+        return Results.checked(
+                new SlabResult.Subject(Results.element(9, "Large"), "", body, List.of()),
+                Results.check("punching", 70).withRemedy(Text.verbatim("Add bars.")));
+    }
+
+    @Test
+    void aSharedCauseSelectsAllItsSlabsUpToTheLimitOfAList() throws IOException {
+        BcfArchive bcf = BcfArchive.of(Results.model(IntStream.range(1000, 2200)
+                .mapToObj(id -> Results.unreadable(id, "S"))
+                .toArray(SlabResult[]::new)));
+        assertThat(bcf.folders()).hasSize(1);
+        assertThat(bcf.markup(0, "//Title")).containsExactly("1200 slabs (Level 1) are not checked: No shape");
+        assertThat(bcf.viewpoint(0, "//Selection/*")).hasSize(999);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void oddAndClosedTopicsPassTheSchemas(BcfVersion version) throws IOException {
         String shared = System.getProperty("shared.dir", "");
         assumeFalse(shared.isBlank(), "shared.dir is not set");
         Map<String, String> schemas =
-                Map.of("bcf.version", "version.xsd", "markup.bcf", "markup.xsd", "viewpoint.bcfv", "visinfo.xsd");
-        for (ModelResult result : List.of(Results.oneOfEach(), malformed("soon"), Results.model())) {
-            BcfArchive.of(result).entries().forEach((name, content) -> {
+                Map.of("version", "version.xsd", "bcf", "markup.xsd", "bcfv", "visinfo.xsd", "xml", "extensions.xsd");
+        Previous earlier =
+                Outputs.readPrevious(Results.outputs(Results.oneOfEach()).render(Output.RESULTS), "earlier");
+        Outputs.Options options =
+                new Outputs.Options(Language.VI, version, BcfArchive.CREATED, List.of(), Optional.of(earlier));
+        ModelResult mended = Results.model(Results.withDemand(3, "Weak", 10), large());
+        for (ModelResult result : List.of(Results.oneOfEach(), mended, malformed("soon"), Results.model())) {
+            BcfArchive.of(new Outputs(result, options)).entries().forEach((name, content) -> {
                 if (!name.endsWith("/") && !name.endsWith(".png")) {
-                    Path xsd = Path.of(shared, "formats/bcf-xsd/2.1", schemas.get(name.replaceAll(".*/", "")));
+                    Path xsd = Path.of(
+                            shared, "formats/bcf-xsd", version.number(), schemas.get(name.replaceAll(".*\\.", "")));
                     assertThatCode(() -> SchemaFactory.newDefaultInstance()
                                     .newSchema(xsd.toFile())
                                     .newValidator()

@@ -2,15 +2,22 @@ package org.slabcheck.check.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.ifc.write.PropertyValue;
 import org.slabcheck.ifc.write.PropertyValue.Label;
 import org.slabcheck.ifc.write.PropertyValue.LongText;
 import org.slabcheck.ifc.write.PropertyValue.Real;
 
 class ResultPropertiesTest {
+    private static List<PropertyValue> properties(SlabResult slab) {
+        return Results.outputs(Results.model(slab)).properties().get(1);
+    }
+
     @Test
     void aCheckedSlabGivesItsGoverningCheck() {
-        assertThat(ResultProperties.of(Results.provisional(1, "S", 0)))
+        assertThat(properties(Results.provisional(1, "S", 0)))
                 .containsExactly(
                         new Label("Status", "PROVISIONAL"),
                         new Real("Utilisation", 0.4),
@@ -27,7 +34,7 @@ class ResultPropertiesTest {
 
     @Test
     void aSlabWithNoChecksHasNoNumberToMistakeForASafeOne() {
-        assertThat(ResultProperties.of(Results.unreadable(1, "S")))
+        assertThat(properties(Results.unreadable(1, "S")))
                 .containsExactly(
                         new Label("Status", "NOT_CHECKED"),
                         new Label("Utilisation", "n/a"),
@@ -37,6 +44,6 @@ class ResultPropertiesTest {
 
     @Test
     void aNarrowFailureIsNotShownAsOne() {
-        assertThat(ResultProperties.of(Results.withDemand(1, "S", 50.001))).contains(new Real("Utilisation", 1.001));
+        assertThat(properties(Results.withDemand(1, "S", 50.001))).contains(new Real("Utilisation", 1.001));
     }
 }

@@ -3,10 +3,13 @@ package org.slabcheck.check.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.check.output.bcf.BcfVersion;
 import org.slabcheck.check.output.summary.Summary;
+import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.input.Input;
@@ -14,13 +17,19 @@ import org.slabcheck.core.input.Source;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.result.Check;
+import org.slabcheck.core.result.Details;
 import org.slabcheck.core.result.Effects;
+import org.slabcheck.core.result.FieldMap;
+import org.slabcheck.core.result.Figure;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.Parameter;
+import org.slabcheck.core.result.SectionDrawing;
 import org.slabcheck.core.result.SlabGeometry;
 import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.result.Step;
 import org.slabcheck.core.result.SupportResult;
+import org.slabcheck.core.result.Table;
 import org.slabcheck.core.text.Language;
 import org.slabcheck.core.text.Text;
 
@@ -77,6 +86,52 @@ final class Results {
     /** A slab whose one check has a resistance of 50. */
     static SlabResult withDemand(int id, String name, double demand) {
         return checked(bay(element(id, name), 0), check("bending.sagging.x", demand));
+    }
+
+    /** One of several that share a GlobalId. */
+    static SlabResult twin(int id, double x, double demand) {
+        return checked(bay(new ElementRef(id, globalId(7), "IfcSlab", "Twin"), x), check("bending.sagging.x", demand));
+    }
+
+    /** A failing slab with one of each kind of detail. */
+    static SlabResult detailed(int id) {
+        SlabResult.Subject subject = bay(element(id, "Detailed"), 0);
+        Check check = check("bending.sagging.x", 60)
+                .withWorking(List.of(
+                        Step.of("M_Rd", 50, "kNm/m", "A_s*z^2", "{}*{}^2", 2, 5).by("6.1(2)")))
+                .withRemedy(Text.verbatim("Use d16@150."));
+        SectionDrawing section = new SectionDrawing(
+                Text.verbatim("Section"),
+                List.of(
+                        new SectionDrawing.Part(
+                                Plan.rectangle(0, 0, 1000, 200), SectionDrawing.Fill.CONCRETE, Text.verbatim("")),
+                        new SectionDrawing.Part(
+                                Plan.rectangle(494, 25, 506, 37),
+                                SectionDrawing.Fill.STEEL,
+                                Text.verbatim("Bars, 754 mm2/m"))));
+        List<Table.Column> columns = List.of(
+                new Table.Column("x", Text.verbatim("Place"), "m"),
+                new Table.Column("m", Text.verbatim("Moment"), "kNm"));
+        Geometry plan = subject.geometry().plan();
+        Geometry wall =
+                plan.getFactory().createLineString(new Coordinate[] {new Coordinate(5, 0), new Coordinate(5, 4)});
+        Details details = new Details(
+                List.of(new Figure("steelKg", Text.verbatim("Steel"), 12.5, "kg")),
+                List.of(new Table(
+                        "moments",
+                        Text.verbatim("Moments"),
+                        columns,
+                        List.of(List.of(0.0, 0.0), List.of(2.0, 60.0)),
+                        true)),
+                List.of(Text.verbatim("A note.")),
+                List.of(section),
+                List.of(new FieldMap(
+                        FieldMap.Kind.DEFLECTION, new FieldMap.Grid(0, 0, 2, 3, 1), new float[] {2, Float.NaN, 7.5f})),
+                List.of(new Load(plan, 3, Action.IMPOSED, "B"), new Load(wall, 5, Action.PERMANENT)));
+        Findings plain = checked(subject, check).findings().orElseThrow();
+        return SlabResult.checked(
+                subject,
+                new Findings("SOLID", 30, plain.inputs(), plain.effects(), plain.checks(), List.of(), details));
     }
 
     static SlabResult provisional(int id, String name, double x) {

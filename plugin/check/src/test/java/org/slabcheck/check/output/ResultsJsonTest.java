@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,14 +14,13 @@ class ResultsJsonTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private static JsonNode written(ModelResult result) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ResultsJson.write(result, out);
-        return JSON.readTree(out.toByteArray());
+        return JSON.readTree(Results.outputs(result).render(Output.RESULTS));
     }
 
     @Test
     void aCheckedSlabHasEveryField() throws IOException {
-        assertThat(written(Results.oneOfEach()).at("/slabs/1")).isEqualTo(JSON.readTree("""
+        JsonNode json = written(Results.oneOfEach());
+        assertThat(json.at("/slabs/1")).isEqualTo(JSON.readTree("""
                 {"globalId": "1000000000000000000002", "entityId": 2, "ifcClass": "IfcSlab", "name": "Doubtful",
                  "storey": "Level 1", "status": "PROVISIONAL",
                  "reason": "The checks that ran hold. Not checked: punching.",
@@ -39,20 +37,40 @@ class ResultsJsonTest {
                              "maxHoggingKnmPerM": 12.25},
                  "checks": [{"id": "shear.one-way", "title": "Moment", "clause": "6.1", "demand": 20,
                              "resistance": 50, "unit": "kNm/m", "utilisation": 0.4, "at": [4, 1, 3],
-                             "note": "d12@150."}],
-                 "missingChecks": [{"id": "punching", "title": "punching"}]}"""));
+                             "note": "d12@150.", "remedy": null, "working": []}],
+                 "missingChecks": [{"id": "punching", "title": "punching"}],
+                 "waiver": null, "countsAs": "PROVISIONAL", "topics": [%s],
+                 "figures": [], "tables": [], "loads": [], "notes": []}""".formatted(json.at("/findings/2/topic"))));
     }
 
     @Test
     void whatIsUnknownIsNullInsideTheSameObjects() throws IOException {
-        assertThat(written(Results.oneOfEach()).at("/slabs/3")).isEqualTo(JSON.readTree("""
+        JsonNode json = written(Results.oneOfEach());
+        assertThat(json.at("/slabs/3")).isEqualTo(JSON.readTree("""
                 {"globalId": "1000000000000000000004", "entityId": 4, "ifcClass": "IfcSlab", "name": "Broken",
                  "storey": "Level 1", "status": "NOT_CHECKED", "reason": "No shape.",
                  "utilisation": null, "governingCheck": null, "system": null, "xAxisDeg": null,
                  "geometry": {"planAreaM2": null, "volumeM3": null, "topM": null, "bottomM": null, "thicknessMm": null},
                  "supports": [], "inputs": [], "checks": [], "missingChecks": [],
                  "effects": {"totalDesignLoadKn": null, "totalReactionKn": null, "maxSaggingKnmPerM": null,
-                             "maxHoggingKnmPerM": null}}"""));
+                             "maxHoggingKnmPerM": null},
+                 "waiver": null, "countsAs": "NOT_CHECKED", "topics": [%s],
+                 "figures": [], "tables": [], "loads": [], "notes": []}""".formatted(json.at("/findings/1/topic"))));
+    }
+
+    @Test
+    void detailsThatAreNoPictureAreThere() throws IOException {
+        JsonNode slab = written(Results.model(Results.detailed(1))).at("/slabs/0");
+        assertThat(slab.at("/checks/0/remedy").asText()).isEqualTo("Use d16@150.");
+        assertThat(slab.at("/checks/0/working/0")).isEqualTo(JSON.readTree("""
+                {"symbol": "M_Rd", "formula": "A_s*z^2", "withNumbers": "2*5^2", "value": 50, "unit": "kNm/m",
+                 "clause": "6.1(2)"}"""));
+        assertThat(slab.at("/loads/1")).isEqualTo(JSON.readTree("""
+                {"kind": "LINE", "action": "PERMANENT", "category": "", "intensity": 5, "unit": "kN/m", "totalKn": 20,
+                 "at": [5, 2]}"""));
+        assertThat(slab.at("/figures/0/value").asDouble()).isEqualTo(12.5);
+        assertThat(slab.at("/tables/0/rows")).hasToString("[[0,0],[2,60]]");
+        assertThat(slab.at("/notes/0").asText()).isEqualTo("A note.");
     }
 
     @Test
@@ -64,7 +82,7 @@ class ResultsJsonTest {
                  "code": "en", "standards": "EN 1992-1-1",
                  "parameters": [{"name": "gammaC", "value": 1.5, "clause": "2.4.2.4"}],
                  "summary": {"PASS": 0, "PROVISIONAL": 0, "FAIL": 0, "NOT_CHECKED": 0, "OUT_OF_SCOPE": 0},
-                 "warnings": ["Mind the gap."], "slabs": []}"""));
+                 "warnings": ["Mind the gap."], "slabs": [], "language": "en", "changes": null, "findings": []}"""));
         assertThat(written(Results.oneOfEach()).get("summary")).allMatch(count -> count.asInt() == 1);
     }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,6 +36,7 @@ import org.slabcheck.core.text.InputException;
 public final class StoredTopics {
     private static final Catalog TEXT = Catalog.of(StoredTopics.class);
     private static final int LARGEST_DOCUMENT = 1 << 20;
+    private static final int LONGEST_END_RECORD = 22 + 0xFFFF;
     private static final int MOST_TWINS = 200;
     private static final Pattern GUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern LAST_NUMBER = Pattern.compile(" (\\d{1,15}\\.\\d\\d)$");
@@ -83,6 +85,9 @@ public final class StoredTopics {
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
             throw InputException.inFile(name, TEXT.text("damaged"));
         }
+        if (!hasDirectory(archive)) {
+            throw InputException.inFile(name, TEXT.text("damaged"));
+        }
         if (!versioned) {
             throw InputException.inFile(name, TEXT.text("notBcf"));
         }
@@ -96,6 +101,12 @@ public final class StoredTopics {
         String project =
                 folders.values().stream().map(StoredTopics::project).findFirst().orElse("");
         return new Previous(name, project, globalIds, entries);
+    }
+
+    /** A stream of entries ends quietly where a file was cut between two, so the record that ends a zip is sought. */
+    private static boolean hasDirectory(byte[] archive) {
+        int tail = Math.min(archive.length, LONGEST_END_RECORD);
+        return new String(archive, archive.length - tail, tail, StandardCharsets.ISO_8859_1).contains("PK\5\6");
     }
 
     private static String project(Values topic) {
@@ -112,8 +123,15 @@ public final class StoredTopics {
         if (status.isEmpty() || selected.isEmpty() || !GUID.matcher(guid).matches()) {
             return Optional.empty();
         }
-        List<String> checks =
-                labels.stream().filter(CHECK_ID.asMatchPredicate()).toList();
+        boolean fails = status.get() == Status.FAIL;
+        Predicate<String> isMissing = label -> fails && label.startsWith(Topic.MISSING_PREFIX);
+        List<String> missing = labels.stream()
+                .filter(isMissing)
+                .map(label -> label.substring(Topic.MISSING_PREFIX.length()))
+                .toList();
+        List<String> checks = labels.stream()
+                .filter(CHECK_ID.asMatchPredicate().and(isMissing.negate()))
+                .toList();
         boolean shared = labels.contains(Topic.SHARED_LABEL) && !checks.isEmpty();
         List<SlabKey> slabs = shared
                 ? selected.stream().map(id -> new SlabKey(id, 0)).toList()
@@ -123,7 +141,7 @@ public final class StoredTopics {
                                 Trace.ownGuid(project(topic), key, status.get()).equals(guid))
                         .findFirst()
                         .orElse(new SlabKey(selected.get(0), 0)));
-        boolean fails = status.get() == Status.FAIL;
+
         String title = topic.first("Topic/Title");
         String description = topic.first("Topic/Description");
         List<String> given = MAIN_INPUTS.stream()
@@ -137,7 +155,7 @@ public final class StoredTopics {
                 ? OptionalDouble.of(Double.parseDouble(number.group(1)))
                 : OptionalDouble.empty();
         Trace trace = new Trace(
-                guid, status.get(), shared ? checks.get(0) : "", title, slabs, checks, given, List.of(), utilisation);
+                guid, status.get(), shared ? checks.get(0) : "", title, slabs, checks, given, missing, utilisation);
         return Optional.of(new Previous.Entry(trace, Topic.CLOSED.equals(topic.first("Markup/Topic@TopicStatus")), 0));
     }
 

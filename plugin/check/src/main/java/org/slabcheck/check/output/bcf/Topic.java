@@ -20,6 +20,7 @@ record Topic(Finding finding, String title, String description, String viewComme
     static final String AUTHOR = "SlabCheck";
     static final String DISCIPLINE_LABEL = "Structure";
     static final String SHARED_LABEL = "Shared cause";
+    static final String MISSING_PREFIX = "missing.";
     static final String CLOSED = "Closed";
 
     private static final Catalog TEXT = Catalog.of(Topic.class);
@@ -85,6 +86,7 @@ record Topic(Finding finding, String title, String description, String viewComme
             labels.add(SHARED_LABEL);
         }
         labels.addAll(trace.checks());
+        trace.missingChecks().forEach(id -> labels.add(MISSING_PREFIX + id));
         return labels;
     }
 }

@@ -92,7 +92,7 @@ public final class ResultsDocument {
         json.put("governingCheck", slab.governing().map(Check::id));
         json.put("system", slab.system());
         json.put("xAxisDeg", findings.flatMap(found -> decimals(found.xAxisDeg(), 3)));
-        json.put("waived", review.isWaived(slab));
+        json.put("waiver", review.waiver(slab));
         json.put("countsAs", review.countsAs(slab));
         json.put(
                 "topics",

@@ -87,10 +87,6 @@ public final class Stored {
         return fields.get(name) instanceof String text ? text : "";
     }
 
-    public boolean isTrue(String name) {
-        return text(name).equals("true");
-    }
-
     public OptionalDouble number(String name) {
         return fields.get(name) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
     }

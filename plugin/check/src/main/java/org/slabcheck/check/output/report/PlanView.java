@@ -18,6 +18,7 @@ import org.slabcheck.check.finding.Utilisation;
 import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.SupportKind;
+import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Status;
@@ -34,6 +35,9 @@ final class PlanView {
     private static final double LETTER = 29;
 
     private static final double LINE = 62;
+
+    /** Where a label is tried, as shares of its slab's extent. */
+    private static final List<Double> LABEL_SHIFTS = List.of(0.0, -0.25, 0.25, -0.125, 0.125);
 
     private final Viewport viewport;
     private final List<SlabResult> slabs;
@@ -201,7 +205,7 @@ final class PlanView {
         List<View> labels = new ArrayList<>();
         for (SlabResult slab : subjects.stream().sorted(Sheets.WORST_FIRST).toList()) {
             Geometry plan = Level.body(slab).plan();
-            Point at = middle(plan);
+            Point at = clearPlace(slab);
             List<String> lines = lines(slab, at, plan.getEnvelopeInternal());
             Envelope box = new Envelope(new Coordinate(viewport.x(at.getX()), viewport.y(at.getY())));
             box.expandBy(LETTER * lines.stream().mapToInt(String::length).max().orElse(0) / 2, LINE * lines.size() / 2);
@@ -219,9 +223,26 @@ final class PlanView {
         return labels;
     }
 
-    private static Point middle(Geometry plan) {
-        Point centre = plan.getCentroid();
-        return SimplePointInAreaLocator.isContained(centre.getCoordinate(), plan) ? centre : plan.getInteriorPoint();
+    /** The middle of the slab, or a place near it if a support would run through the label there. */
+    private Point clearPlace(SlabResult slab) {
+        Geometry plan = Level.body(slab).plan();
+        Envelope extent = plan.getEnvelopeInternal();
+        Coordinate centre = plan.getCentroid().getCoordinate();
+        double halfWidth = Math.min(8 * LETTER / viewport.scale(), extent.getWidth() / 5);
+        double halfHeight = Math.min(1.5 * LINE / viewport.scale(), extent.getHeight() / 5);
+        for (double across : LABEL_SHIFTS) {
+            for (double up : LABEL_SHIFTS) {
+                Coordinate at =
+                        new Coordinate(centre.x + across * extent.getWidth(), centre.y + up * extent.getHeight());
+                Geometry label =
+                        Plan.rectangle(at.x - halfWidth, at.y - halfHeight, at.x + halfWidth, at.y + halfHeight);
+                if (SimplePointInAreaLocator.isContained(at, plan)
+                        && slab.supports().stream().noneMatch(support -> label.intersects(support.plan()))) {
+                    return plan.getFactory().createPoint(at);
+                }
+            }
+        }
+        return plan.getInteriorPoint();
     }
 
     /** As much as there is room for of the verdict, the name and the area loads. */

@@ -74,7 +74,9 @@ final class SheetView {
                                 .toList())
                 .withAll(
                         "events",
-                        own.stream().flatMap(SheetView::events).distinct().toList())
+                        Stream.concat(own.stream().flatMap(SheetView::events), partlyWaived(own).stream())
+                                .distinct()
+                                .toList())
                 .with(
                         "plan",
                         slab.geometry().filter(body -> !body.plan().isEmpty()).map(body -> PlanView.of(slab)))
@@ -125,6 +127,14 @@ final class SheetView {
                 .filter(unused -> !finding.trace().isShared())
                 .map(Finding.Comparison::words);
         return Stream.concat(change.stream(), finding.waiving().map(Finding.Waiving::words).stream());
+    }
+
+    /** A shared finding is not waived until it is for all its slabs. */
+    private Optional<String> partlyWaived(List<Finding> own) {
+        return review.waiver(slab)
+                .filter(reason ->
+                        own.stream().allMatch(finding -> finding.waiving().isEmpty()))
+                .map(reason -> words(TEXT.text("tip", TEXT.text("waived"), reason)));
     }
 
     private static View waivable(Check check) {

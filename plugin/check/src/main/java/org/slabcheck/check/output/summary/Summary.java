@@ -87,14 +87,8 @@ public record Summary(
                 .filter(Objects::nonNull)
                 .toList();
         Status status = slab.status("status");
-        boolean waived = slab.isTrue("waived");
+        boolean waived = slab.has("waiver");
         Optional<Status> left = slab.has("countsAs") ? Optional.of(slab.status("countsAs")) : Optional.empty();
-        // A cause that is shared counts as waived only when it is for all its slabs, so a slab may have no reason here.
-        String reasons = own.stream()
-                .map(finding -> finding.object("waiver").text("reason"))
-                .filter(reason -> !reason.isEmpty())
-                .distinct()
-                .collect(Collectors.joining(" / "));
         return new Row(
                 new ElementRef(slab.whole("entityId"), slab.text("globalId"), slab.text("ifcClass"), slab.text("name")),
                 slab.text("storey"),
@@ -110,7 +104,7 @@ public record Summary(
                         .distinct()
                         .collect(Collectors.joining(" ")),
                 waived ? left : Optional.of(status),
-                Optional.of(reasons).filter(unused -> waived),
+                Optional.of(slab.text("waiver")).filter(unused -> waived),
                 own.isEmpty() ? "" : own.get(0).text("change"));
     }
 
