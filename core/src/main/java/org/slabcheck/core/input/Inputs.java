@@ -14,6 +14,13 @@ public record Inputs(List<List<Sourced<?>>> layers) {
         return new Inputs(Stream.concat(layers.stream(), Stream.of(layer)).toList());
     }
 
+    /** The place of the first layer that gives a key, or the number of layers if none does. */
+    public int layerOf(InputKey<?> key) {
+        return (int) layers.stream()
+                .takeWhile(layer -> new Inputs(List.of(layer)).find(key).isEmpty())
+                .count();
+    }
+
     public <T> Optional<Sourced<T>> find(InputKey<T> key) {
         for (List<Sourced<?>> layer : layers) {
             Optional<Sourced<?>> found = Stream.concat(

@@ -6,7 +6,8 @@ import org.slabcheck.core.floor.Load;
 /**
  * A column, or a stretch of a wall, that stands on a slab or on one of its beams with nothing under it.
  *
- * @param ownWeight where it stands; this load is already among those that stand on the slab
+ *
+ * @param ownWeight along a wall's line or over a column's foot; this load is already among those that stand on the slab
  * @param share of all that the member carries
  * @param relievable whether it could reach supports without the slab: as a deep beam or an arch, or across a small offset
  */

@@ -37,7 +37,7 @@ final class Burden {
         partial |= other.partial;
     }
 
-    /** A share of it, spread evenly over a line or put on a point. Uplift is left out. */
+    /** A share of it, spread evenly over a place. Uplift is left out. */
     List<Load> at(Geometry where, double share) {
         double extent = new Load(where, 1, Action.PERMANENT).totalKn();
         return kn.entrySet().stream()

@@ -5,14 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -46,10 +44,10 @@ public final class Reinforcement {
      * What was found in one slab.
      *
      * @param elements the bars and meshes that lie in it
-     * @param coverMm the least cover to any of them
+     *
      * @param unread whether a bar that could not be read may lie in it
      */
-    public record Found(List<BarZone> zones, List<Element> elements, OptionalDouble coverMm, boolean unread) {}
+    public record Found(List<BarZone> zones, List<Element> elements, boolean unread) {}
 
     private record Piece(Element element, Wires.Leg leg, LineString plan) {}
 
@@ -85,7 +83,7 @@ public final class Reinforcement {
     /** Gives what lies in each slab of one floor. */
     public Function<Slab, Found> in(Floor floor) {
         if (pieces.all().isEmpty()) {
-            return slab -> new Found(List.of(), List.of(), OptionalDouble.empty(), isUnread(slab));
+            return slab -> new Found(List.of(), List.of(), isUnread(slab));
         }
         Geometry supports =
                 Plan.union(floor.supports().stream().map(Support::footprint).toList());
@@ -106,7 +104,7 @@ public final class Reinforcement {
     private Found in(Slab slab, Layout.Ground ground) {
         List<BarZone> zones = new ArrayList<>();
         Set<Element> elements = new LinkedHashSet<>();
-        DoubleStream.Builder covers = DoubleStream.builder();
+
         for (Slab.Zone zone : slab.zones()) {
             ToDoubleFunction<Point3> depth =
                     depthIn(zone, building.body(slab.element()).solid());
@@ -126,12 +124,11 @@ public final class Reinforcement {
                     double axis = top ? middle : zone.thicknessM() - middle;
                     faces.computeIfAbsent(top, key -> new ArrayList<>()).add(new Placed(piece, axis));
                     elements.add(piece.element());
-                    covers.add(1000 * (axis - piece.leg().diameterM() / 2));
                 }
             }
             faces.forEach((top, placed) -> zones.addAll(zones(placed, top, zone.area(), ground)));
         }
-        return new Found(zones, List.copyOf(elements), covers.build().min(), isUnread(slab));
+        return new Found(zones, List.copyOf(elements), isUnread(slab));
     }
 
     /** The depth of a point below the top of the concrete. */

@@ -1,31 +1,29 @@
 package org.slabcheck.ifc.loads;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
-import org.slabcheck.core.floor.MissingCheck;
-import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.input.Sourced;
-import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.Materials;
 import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
+import org.slabcheck.ifc.structural.Members;
 
 /** All that extraction asks of this package, for one model. */
 public final class Loading {
-    private static final Catalog TEXT = Catalog.of(Loading.class);
-
     private final ModelInputs inputs;
+    private final Members members;
 
     public Loading(IfcModel model, Overrides overrides) {
-        inputs = new ModelInputs(model, overrides);
+        inputs = new ModelInputs(model, overrides, new ModelData(model, new Materials()));
+        members = new Members(model);
     }
 
     /**
@@ -38,46 +36,26 @@ public final class Loading {
     }
 
     /**
-     * Gives the step that adds loads, measured inputs and features to one floor. It may throw for that floor alone.
+     * Gives the step that adds loads, measured inputs and features to one floor. It may throw for that floor alone, and
+     * is for one thread.
      *
      * @param building without the parts that floors have absorbed
      * @param floors all that are to be analysed, with their supports and no loads yet
      * @param outOfScope the slabs that are no floors, such as finishes
      */
     public UnaryOperator<Floor> on(Building building, List<Floor> floors, Set<ElementRef> outOfScope) {
-        Set<ElementRef> bearing = new HashSet<>();
-        floors.forEach(floor -> floor.supports().forEach(support -> bearing.add(support.element())));
-        return floor -> {
-            Standing standing = new Standing(building, floor.supports());
-            return new Floor(
-                    floor.slabs().stream()
-                            .map(slab -> loaded(slab, standing.on(slab), bearing))
-                            .toList(),
-                    floor.supports());
-        };
+        return floors.isEmpty()
+                ? UnaryOperator.identity()
+                : new FloorLoads(building, floors, outOfScope, inputs, members)::loaded;
     }
 
     /** Slabs, walls, columns and beams for elements that have no body, such as the members of an analysis model. */
     public List<Body> extraBodies() {
-        return List.of();
+        return members.bodies();
     }
 
-    private static Slab loaded(Slab slab, List<Standing.Item> standing, Set<ElementRef> bearing) {
-        List<MissingCheck> missing = new ArrayList<>(slab.missing());
-        if (standing.stream().anyMatch(item -> bearing.contains(item.body().ref()))) {
-            missing.add(new MissingCheck("loading.floorsAbove", TEXT.text("floorsAbove")));
-        }
-        return new Slab(
-                slab.element(),
-                slab.zones(),
-                slab.xAxisRad(),
-                slab.inputs(),
-                Stream.concat(slab.standing().stream(), standing.stream().map(Standing.Item::load))
-                        .toList(),
-                Stream.concat(slab.measured().stream(), standing.stream().map(Standing.Item::shown))
-                        .toList(),
-                missing,
-                slab.system(),
-                slab.features());
+    /** The floors of an analysis model that could not be given a body, and why. */
+    public Map<Element, Text> shapelessFloors() {
+        return members.shapelessFloors();
     }
 }

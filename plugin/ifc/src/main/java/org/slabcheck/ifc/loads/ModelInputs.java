@@ -1,14 +1,11 @@
 package org.slabcheck.ifc.loads;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.slabcheck.core.input.BadValueException;
-import org.slabcheck.core.input.ConcreteGrade;
 import org.slabcheck.core.input.InputKey;
 import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.input.Inputs;
@@ -18,42 +15,63 @@ import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Numbers;
 import org.slabcheck.core.text.Text;
-import org.slabcheck.ifc.building.Materials;
 import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
-import org.slabcheck.ifc.model.MaterialLayer;
 import org.slabcheck.ifc.model.Property;
 
 /** Reads a slab's inputs from the model, and puts them in their place between the user's rules and defaults. */
-record ModelInputs(IfcModel model, Overrides overrides) {
+record ModelInputs(IfcModel model, Overrides overrides, ModelData data) {
     private static final Catalog TEXT = Catalog.of(ModelInputs.class);
-    private static final String OWN_SET = "SlabCheck_Input";
-    private static final String CONCRETE_SET = "Pset_ConcreteElementGeneral";
+    static final String OWN_SET = "SlabCheck_Input";
 
     /** Throws {@link BadValueException} if the slab's own input set is wrong. */
     Inputs of(Element slab, List<Sourced<?>> recognised) {
-        List<List<Sourced<?>>> layers = new ArrayList<>(overrides.rulesFor(SlabNames.of(slab)));
-        layers.add(ownSet(slab));
-        layers.add(otherData(slab));
+        List<List<Sourced<?>>> layers = statedLayers(slab);
+        layers.add(data.of(slab, new Inputs(List.of(overrides.defaults()))));
         layers.add(recognised);
         layers.add(overrides.defaults());
-        return new Inputs(layers);
+        return withProduct(layers);
     }
 
-    private List<Sourced<?>> ownSet(Element slab) {
-        Map<Integer, List<Property>> byEntity = slab.properties().stream()
-                .filter(property -> property.set().equalsIgnoreCase(OWN_SET)
-                        && !text(property).isBlank())
+    /** What beats all that is found in the model: the rules, and the slab's own input set. */
+    Inputs stated(Element slab) {
+        return withProduct(statedLayers(slab));
+    }
+
+    private List<List<Sourced<?>>> statedLayers(Element slab) {
+        List<List<Sourced<?>>> layers = new ArrayList<>(overrides.rulesFor(SlabNames.of(slab)));
+        layers.add(ownSet(slab));
+        return layers;
+    }
+
+    /** A product's inputs come right after the layer that names it. */
+    private Inputs withProduct(List<List<Sourced<?>>> layers) {
+        Inputs inputs = new Inputs(List.copyOf(layers));
+        inputs.find(InputKeys.PRODUCT).ifPresent(product -> {
+            try {
+                layers.add(inputs.layerOf(InputKeys.PRODUCT) + 1, overrides.product(product.value()));
+            } catch (BadValueException e) {
+                throw new BadValueException(TEXT.text("badInput", product.from(), e.reason()));
+            }
+        });
+        return new Inputs(List.copyOf(layers));
+    }
+
+    /** Throws {@link BadValueException} if it is wrong. */
+    List<Sourced<?>> ownSet(Element element) {
+        Map<Integer, List<Property>> byEntity = element.properties().stream()
+                .filter(property -> property.set().strip().equalsIgnoreCase(OWN_SET)
+                        && !property.value().toString().isBlank())
                 .collect(Collectors.groupingBy(Property::entityId, LinkedHashMap::new, Collectors.toList()));
         List<Sourced<?>> given = new ArrayList<>();
         for (List<Property> values : byEntity.values()) {
             Property first = values.get(0);
             try {
                 InputKey<?> key = Keys.named(first.name());
-                String text = key.unit().equals("mm") && first.measure().endsWith("LengthMeasure")
-                        ? millimetres(first)
-                        : values.stream().map(ModelInputs::text).collect(Collectors.joining("\n"));
-                given.add(key.read(text, Source.MODEL, from(first)));
+                given.add(key.read(
+                        values.stream().map(value -> text(key, value)).collect(Collectors.joining("\n")),
+                        Source.MODEL,
+                        from(first)));
             } catch (BadValueException e) {
                 throw new BadValueException(TEXT.text("badInput", from(first), e.reason()));
             }
@@ -61,52 +79,32 @@ record ModelInputs(IfcModel model, Overrides overrides) {
         return given;
     }
 
-    private List<Sourced<?>> otherData(Element slab) {
-        List<Sourced<?>> found = new ArrayList<>();
-        for (Property property : slab.properties()) {
-            if (property.set().equals(CONCRETE_SET)) {
-                switch (property.name()) {
-                    case "StrengthClass" -> offer(found, InputKeys.CONCRETE, text(property), from(property));
-                    case "ReinforcementStrengthClass" -> offer(found, InputKeys.STEEL, text(property), from(property));
-                    case "ConcreteCover" -> offer(found, InputKeys.COVER, millimetres(property), from(property));
-                    default -> {}
-                }
-            }
+    /** A measure is converted from its own unit to the key's. A plain number is in the key's unit. */
+    private String text(InputKey<?> key, Property property) {
+        boolean pressure = property.measure().equals("IfcPlanarForceMeasure")
+                || property.measure().equals("IfcPressureMeasure");
+        double fromSi =
+                switch (key.unit()) {
+                    case "mm" -> property.measure().endsWith("LengthMeasure") ? 1e3 : 0;
+                    case "kN/m2" -> pressure ? 1e-3 : 0;
+                    case "MPa" -> pressure ? 1e-6 : 0;
+                    default -> 0;
+                };
+        if (fromSi == 0) {
+            return property.value() instanceof Double number && number == Math.rint(number)
+                    ? Numbers.fixed(number, 0)
+                    : property.value().toString();
         }
-        List<Sourced<?>> grades = new ArrayList<>();
-        for (MaterialLayer layer : slab.materials()) {
-            Materials.GRADE
-                    .matcher(layer.name())
-                    .results()
-                    .forEach(grade -> offer(
-                            grades,
-                            InputKeys.CONCRETE,
-                            grade.group(),
-                            TEXT.text("fromMaterial", layer.name(), layer.entityId())));
+        // Pascals are the unit of a file that declares none; a load of under 20 Pa was not meant in them.
+        double si = model.inSi(property)
+                .orElse(property.value() instanceof Double number && number >= 20 ? number : Double.NaN);
+        if (Double.isNaN(si)) {
+            throw new BadValueException(TEXT.text("noUnit", key.unit()));
         }
-        // Of several concretes in one slab, the weakest is the safe one to take.
-        grades.sort(Comparator.comparingInt(grade -> ((ConcreteGrade) grade.value()).fckMpa()));
-        found.addAll(grades);
-        return found;
+        return Numbers.brief(fromSi * si);
     }
 
-    /** Data that was not written for SlabCheck counts only if it is plain. */
-    private static void offer(List<Sourced<?>> found, InputKey<?> key, String text, Text from) {
-        if (key.reader().apply(text.strip()).isPresent()) {
-            found.add(key.read(text, Source.MODEL, from));
-        }
-    }
-
-    private String millimetres(Property length) {
-        OptionalDouble metres = model.inSi(length);
-        return metres.isPresent() ? Numbers.brief(1000 * metres.getAsDouble()) : "";
-    }
-
-    private static String text(Property property) {
-        return property.value().toString();
-    }
-
-    private static Text from(Property property) {
+    static Text from(Property property) {
         return TEXT.text("fromProperty", property.set(), property.name(), property.entityId());
     }
 }

@@ -10,4 +10,9 @@ public interface Overrides {
 
     /** Comes after the model. */
     List<Sourced<?>> defaults();
+
+    /** The inputs of an entry in the user's catalogue. Throws {@link BadValueException} if there is none of that name. */
+    default List<Sourced<?>> product(String name) {
+        return List.of();
+    }
 }

@@ -1,152 +1,252 @@
 package org.slabcheck.ifc.loads;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.Slab;
-import org.slabcheck.core.floor.Support;
-import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.input.Input;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.plan.Plan;
-import org.slabcheck.core.plan.PlanIndex;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Numbers;
 import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.building.Building;
 import org.slabcheck.ifc.building.Head;
 import org.slabcheck.ifc.building.Role;
-import org.slabcheck.ifc.building.Stacking;
 import org.slabcheck.ifc.shape.Solid;
 
-/** The own weight of the walls, columns and plinths that stand on one floor with nothing under them. */
+/** Where walls and columns stand: on floors, or on the walls and columns that carry those floors. */
 final class Standing {
     private static final Catalog TEXT = Catalog.of(Standing.class);
-    /** Partitions are often drawn from the top of the finishes, up to this many metres above the concrete. */
-    private static final double FINISHES_M = 0.351;
-    /** A slab of unknown material that lies on another is a finish up to this thickness, and beyond it a plinth. */
-    private static final double THICKEST_FINISH_M = 0.151;
 
-    /** One wall, column or plinth on one slab. */
-    record Item(Body body, Load load) {
-        Input shown() {
-            String unit = List.of("kN", "kN/m", "kN/m2").get(load.where().getDimension());
-            Source source = body.material() == Material.UNKNOWN ? Source.DEFAULT : Source.MODEL;
-            return new Input(
-                    "standing#" + body.ref().id(),
-                    Numbers.brief(load.intensity()),
-                    unit,
-                    source,
-                    TEXT.text("ownWeight", body.ref().label()));
-        }
-    }
+    /** Partitions are often drawn from the top of the finishes, up to this many metres above the slab. */
+    private static final double FINISHES_M = 0.351;
+
+    /** The longest spans of a wall as a deep beam or an arch, and its longest cantilever, in heights. */
+    private static final double CONCRETE_SPAN = 6;
+
+    private static final double MASONRY_SPAN = 1;
+    private static final double CONCRETE_CANTILEVER = 1;
+
+    /**
+     * A column, or a stretch of a wall, on one slab.
+     *
+     * @param instead the walls and columns that it could reach without the slab
+     */
+    record Stretch(Body member, ElementRef slab, Geometry axis, Load weight, List<ElementRef> instead) {}
 
     private final Building building;
-    private final List<Support> supports;
-    private final PlanIndex<Geometry> carried;
+    private final Weights weights;
+
     /** What is left of each body's line or point, so that one on the joint between two slabs counts once. */
     private final Map<Body, Geometry> unplaced = new HashMap<>();
 
-    Standing(Building building, List<Support> supports) {
+    private final Map<Body, List<Stretch>> stretches = new HashMap<>();
+    private final Map<Body, Set<Platform>> platforms = new HashMap<>();
+
+    Standing(Building building) {
         this.building = building;
-        this.supports = supports;
-        Set<ElementRef> uprights = supports.stream()
-                .filter(support -> support.kind() != SupportKind.BEAM)
-                .map(Support::element)
-                .collect(Collectors.toSet());
-        // A wall's lintels, which are beams, pass what stands on them to the same wall.
-        List<Geometry> heads = supports.stream()
-                .filter(support -> uprights.contains(support.element()))
-                .map(support -> Plan.offset(support.footprint(), 0.051))
-                .toList();
-        carried = new PlanIndex<>(heads, Geometry::getEnvelopeInternal);
+        weights = new Weights(building);
     }
 
-    List<Item> on(Slab deck) {
-        Geometry plan = withItsBeams(deck.plan());
-        List<Item> items = new ArrayList<>();
+    /** Adds the own weight of what stands on a slab with nothing under it. Structural actions must be added first. */
+    List<Stretch> on(Slab slab, Platform platform, Additions added) {
+        Geometry plan = platform.planOf(slab);
+        Solid own = building.body(slab.element()).solid();
+        List<Load> actions = added.loads.stream()
+                .filter(load -> load.action().isPermanent() && load.where().getDimension() == 1)
+                .toList();
+        List<Stretch> found = new ArrayList<>();
         for (Body body : building.uprights().near(plan.getEnvelopeInternal(), Floor.CONTACT_M)) {
-            if (restsOn(deck.zones().get(0), body)) {
-                Geometry below = Plan.union(carried.near(body.bounds(), 0));
-                double weight = body.solid().volume() * building.materials().weightOf(body.element());
-                Optional<Load> load =
-                        body.role() == Role.WALL ? wall(body, weight, plan, below) : column(body, weight, plan, below);
-                load.ifPresent(found -> items.add(new Item(body, found)));
+            if (!restsOn(slab.zones().get(0), own, body) || platform.isCarriedBy(body.ref())) {
+                continue;
+            }
+            platforms.computeIfAbsent(body, key -> new LinkedHashSet<>()).add(platform);
+            Geometry below = Plan.union(platform.seatsNear(body.solid().plan(), 0).stream()
+                    .map(Platform.Seat::plan)
+                    .toList());
+            Geometry on = body.role() == Role.WALL ? wall(body, plan, below) : column(body, plan, below);
+            if (on.isEmpty()) {
+                continue;
+            }
+            Weights.Weight weight = weights.ofMember(body);
+            double intensity =
+                    Math.max(0, weight.value() / Platform.extent(axis(body)) - alreadyThere(on, body, actions));
+            added.shown.add(new Input(
+                    "standing#" + body.ref().id(),
+                    Numbers.brief(intensity),
+                    on.getDimension() == 0 ? "kN" : "kN/m",
+                    weight.guessed() ? Source.DEFAULT : Source.MODEL,
+                    TEXT.text("ownWeight", body.ref().label())));
+            for (int i = 0; i < on.getNumGeometries(); i++) {
+                Geometry piece = on.getGeometryN(i);
+                Stretch stretch = new Stretch(
+                        body,
+                        slab.element(),
+                        piece,
+                        spread(body, piece, intensity, plan),
+                        instead(body, piece, slab, platform));
+                added.loads.add(stretch.weight());
+                stretches.computeIfAbsent(body, key -> new ArrayList<>()).add(stretch);
+                found.add(stretch);
             }
         }
-        building.slabsNear(plan).forEach(slab -> plinth(slab, deck).ifPresent(load -> items.add(new Item(slab, load))));
-        return items;
+        return found;
     }
 
-    /** Where slabs are drawn between beams, what stands on a beam stands on no slab. */
-    private Geometry withItsBeams(Geometry slab) {
-        List<Geometry> areas = new ArrayList<>(List.of(slab));
-        Geometry beside = Plan.offset(slab, 0.6);
-        supports.stream()
-                .filter(support -> support.kind() == SupportKind.BEAM
-                        && support.footprint().isWithinDistance(slab, Floor.CONTACT_M))
-                .forEach(beam -> areas.add(Plan.intersection(beam.footprint(), beside)));
-        return Plan.union(areas);
+    List<Stretch> stretchesOf(Body member) {
+        return stretches.getOrDefault(member, List.of());
     }
 
-    /** It rises above the slab from near its level, and is not itself among the supports. */
-    private boolean restsOn(Slab.Zone zone, Body body) {
+    /** The floors at its foot. */
+    Set<Platform> platformsOf(Body member) {
+        return platforms.getOrDefault(member, Set.of());
+    }
+
+    /** A wall's centre line, or a column's centre. */
+    static Geometry axis(Body member) {
+        return member.role() == Role.WALL
+                ? CentreLine.of(member.solid().plan()).geometry()
+                : foot(member).getCentroid();
+    }
+
+    /** A column bears on its foot, whose size punching needs. */
+    private static Load spread(Body member, Geometry piece, double intensity, Geometry slab) {
+        Geometry area =
+                piece.getDimension() == 0 ? Plan.intersection(foot(member).convexHull(), slab) : Plan.empty();
+        return area.getArea() > Patchwork.SLIVER_M2
+                ? new Load(area, intensity / area.getArea(), Action.PERMANENT)
+                : new Load(piece, intensity, Action.PERMANENT);
+    }
+
+    /** A leaning column stands where its foot is. */
+    private static Geometry foot(Body column) {
+        Solid solid = column.solid();
+        Geometry foot = solid.footprint(solid.bottom(), solid.bottom() + 0.1);
+        return foot.isEmpty() ? solid.plan() : foot;
+    }
+
+    /** It rises above the slab from near its level. */
+    private static boolean restsOn(Slab.Zone zone, Solid slab, Body body) {
         Solid solid = body.solid();
-        double soffit = zone.topM() - zone.thicknessM();
-        if (solid.bottom() <= soffit - Head.STOREY_M
-                || solid.bottom() > zone.topM() + FINISHES_M
-                || solid.top() < zone.topM() + 0.2) {
-            return false;
-        }
-        return supports.stream().noneMatch(support -> support.element().equals(body.ref()));
+        return solid.bottom() > zone.topM() - zone.thicknessM() - Head.STOREY_M
+                && solid.bottom() <= Math.max(zone.topM(), slab.top()) + FINISHES_M
+                && solid.top() >= zone.topM() + 0.2;
     }
 
-    private Optional<Load> plinth(Body slab, Slab deck) {
-        double thickness = slab.solid().volume() / slab.solid().plan().getArea();
-        boolean heavy = slab.material() == Material.CONCRETE
-                || (slab.material() == Material.UNKNOWN && thickness > THICKEST_FINISH_M);
-        if (!heavy || !new Stacking(building).beds(slab).contains(building.body(deck.element()))) {
-            return Optional.empty();
-        }
-        Geometry area = Plan.intersection(slab.solid().plan(), deck.plan());
-        return Optional.of(new Load(area, Material.CONCRETE.weightKnM3() * thickness, Action.PERMANENT))
-                .filter(load -> !area.isEmpty());
-    }
-
-    private Optional<Load> wall(Body wall, double weight, Geometry slab, Geometry below) {
+    private Geometry wall(Body wall, Geometry slab, Geometry below) {
         CentreLine line = CentreLine.of(wall.solid().plan());
-        Geometry free = unplaced.computeIfAbsent(wall, key -> Plan.lineOutside(line.geometry(), below));
+        Geometry free = Plan.lineOutside(unplaced.getOrDefault(wall, line.geometry()), below);
         // A wall against the slab's edge hangs from it, unless it has a wall or footing of its own.
         Geometry near = Plan.intersection(slab, Plan.offset(wall.solid().plan(), line.widthM()));
+        if (free.isEmpty() || near.isEmpty()) {
+            return Plan.empty();
+        }
         double slack = building.under(wall).stream().anyMatch(base -> base.role() != Role.SLAB)
                 ? -Floor.CONTACT_M
                 : Floor.CONTACT_M;
         Geometry reach = Plan.offset(near, Math.max(0.001, line.widthM() / 2 + slack));
         Geometry on = Plan.lineWithin(free, reach);
         if (on.getLength() <= Math.min(1.5 * line.widthM(), line.lengthM() / 2)) {
-            return Optional.empty();
+            return Plan.empty();
         }
         unplaced.put(wall, Plan.lineOutside(free, reach));
-        return Optional.of(new Load(on, weight / line.lengthM(), Action.PERMANENT));
+        return on;
     }
 
-    private Optional<Load> column(Body column, double weight, Geometry slab, Geometry below) {
-        Geometry at = unplaced.getOrDefault(column, column.solid().plan().getCentroid());
+    private Geometry column(Body column, Geometry slab, Geometry below) {
+        Geometry at = unplaced.getOrDefault(column, axis(column));
         if (at.isEmpty() || below.intersects(at) || !slab.isWithinDistance(at, Floor.CONTACT_M)) {
-            return Optional.empty();
+            return Plan.empty();
         }
         unplaced.put(column, Plan.empty());
-        return Optional.of(new Load(at, weight, Action.PERMANENT));
+        return at;
+    }
+
+    /** A model with both walls and structural actions gives a wall's weight twice. */
+    private static double alreadyThere(Geometry line, Body wall, List<Load> actions) {
+        if (line.getDimension() != 1 || actions.isEmpty()) {
+            return 0;
+        }
+        Geometry strip = Plan.offset(line, CentreLine.of(wall.solid().plan()).widthM());
+        return actions.stream()
+                .mapToDouble(action -> {
+                    double share =
+                            Math.min(1, Plan.lineWithin(action.where(), strip).getLength() / line.getLength());
+                    return share > 0.5 ? share * action.intensity() : 0;
+                })
+                .sum();
+    }
+
+    /** Across an offset of no more than the slab's depth, else to the supports that a wall spans between. */
+    private static List<ElementRef> instead(Body member, Geometry piece, Slab slab, Platform platform) {
+        double depth = slab.zones().get(0).thicknessM();
+        List<Platform.Seat> beside = platform.seatsNear(piece, depth);
+        Geometry reach = Plan.union(
+                beside.stream().map(seat -> Plan.offset(seat.plan(), depth)).toList());
+        if (Platform.extent(Platform.within(piece, reach)) > 0.9 * Platform.extent(piece)) {
+            double most = beside.stream()
+                    .mapToDouble(seat -> Platform.extent(Platform.within(piece, Plan.offset(seat.plan(), depth))))
+                    .max()
+                    .orElse(0);
+            return beside.stream()
+                    .filter(seat -> Platform.extent(Platform.within(piece, Plan.offset(seat.plan(), depth))) > most / 2)
+                    .map(Platform.Seat::element)
+                    .toList();
+        }
+        return piece.getDimension() == 1 ? spanned(member, piece, platform) : List.of();
+    }
+
+    private static List<ElementRef> spanned(Body wall, Geometry piece, Platform platform) {
+        CentreLine line = CentreLine.of(wall.solid().plan());
+        boolean concrete = wall.material() == Material.CONCRETE;
+        if (!wall.canBear(line.widthM())) {
+            return List.of();
+        }
+        LineSegment axis = Collections.min(
+                line.pieces(),
+                Comparator.comparingDouble(
+                        each -> each.distance(piece.getCentroid().getCoordinate())));
+        double height = wall.solid().top() - wall.solid().bottom();
+        double middle = axis.projectionFactor(piece.getCentroid().getCoordinate()) * axis.getLength();
+        Geometry whole = axis.toGeometry(Plan.FACTORY);
+        // The places along the wall where a support is under it, and which that is.
+        TreeMap<Double, ElementRef> under = new TreeMap<>();
+        for (Platform.Seat seat : platform.seatsNear(whole, line.widthM() / 2)) {
+            for (Coordinate corner : Plan.lineWithin(whole, Plan.offset(seat.plan(), line.widthM() / 2))
+                    .getCoordinates()) {
+                under.put(axis.projectionFactor(corner) * axis.getLength(), seat.element());
+            }
+        }
+        Map.Entry<Double, ElementRef> before = under.floorEntry(middle);
+        Map.Entry<Double, ElementRef> after = under.higherEntry(middle);
+        if (before != null && after != null) {
+            return after.getKey() - before.getKey() <= (concrete ? CONCRETE_SPAN : MASONRY_SPAN) * height
+                    ? List.of(before.getValue(), after.getValue())
+                    : List.of();
+        }
+        Map.Entry<Double, ElementRef> root = before == null ? after : before;
+        if (root == null || !concrete) {
+            return List.of();
+        }
+        double overhang = before == null ? root.getKey() : axis.getLength() - root.getKey();
+        return overhang <= Math.min(CONCRETE_CANTILEVER * height, under.lastKey() - under.firstKey())
+                ? List.of(root.getValue())
+                : List.of();
     }
 }

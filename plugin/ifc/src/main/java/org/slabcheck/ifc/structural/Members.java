@@ -17,6 +17,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector3D;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Material;
+import org.slabcheck.core.floor.MissingCheck;
+import org.slabcheck.core.input.ConcreteGrade;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.PlanIndex;
 import org.slabcheck.core.plan.Point3;
@@ -29,6 +31,7 @@ import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
 import org.slabcheck.ifc.model.Links;
 import org.slabcheck.ifc.model.MaterialLayer;
+import org.slabcheck.ifc.model.Property;
 import org.slabcheck.ifc.shape.Meshes;
 import org.slabcheck.ifc.shape.Solid;
 import org.slabcheck.ifc.shape.Topology;
@@ -76,7 +79,6 @@ public final class Members {
         surfaces.forEach(member -> add(member, () -> surface(member, fromTop)));
         if (bodies.stream().noneMatch(body -> body.role() == Role.SLAB)) {
             bodies.clear();
-            unread.keySet().removeIf(member -> !isFloor(member));
             return;
         }
         curves.forEach(member -> add(member, () -> curve(member)));
@@ -89,13 +91,33 @@ public final class Members {
         return bodies;
     }
 
-    /** The members that could not be given a body, and why. */
-    public Map<Element, Text> unread() {
-        return unread;
+    /** The floors that could not be given a body, and why. */
+    public Map<Element, Text> shapelessFloors() {
+        Map<Element, Text> floors = new LinkedHashMap<>(unread);
+        floors.keySet().removeIf(member -> !isFloor(member));
+        return floors;
+    }
+
+    /** What a floor of these bodies rests on that the model does not give. */
+    public List<MissingCheck> doubts(Floor floor) {
+        List<MissingCheck> doubts = new ArrayList<>();
+        if (!unread.isEmpty()) {
+            doubts.add(new MissingCheck(
+                    "loading.unreadMembers",
+                    TEXT.text(
+                            "unreadMembers",
+                            unread.size(),
+                            unread.values().iterator().next())));
+        }
+        if (floor.supports().stream()
+                .anyMatch(support -> support.element().type().endsWith("Connection"))) {
+            doubts.add(new MissingCheck("loading.bareSupports", TEXT.text("bareSupports", 1000 * SUPPORT_M)));
+        }
+        return doubts;
     }
 
     /** Whether a member is a surface that is not known to be a wall. */
-    public boolean isFloor(Element member) {
+    private boolean isFloor(Element member) {
         try {
             return member.isA("IfcStructuralSurfaceMember") && isLevel(topology.of(member.entity()));
         } catch (EntityException e) {
@@ -234,7 +256,19 @@ public final class Members {
     }
 
     private Optional<Body> body(Element member, Solid solid, Role role) {
-        return Optional.of(Body.of(member, solid, drawn.materials().of(member), role));
+        Material material = drawn.materials().of(member);
+        // Analysis programs name a material by its grade alone.
+        for (MaterialLayer layer : material == Material.UNKNOWN ? member.materials() : List.<MaterialLayer>of()) {
+            List<String> properties =
+                    model.propertiesOf(layer).stream().map(Property::name).toList();
+            if (properties.contains("CompressiveStrength")
+                    || !ConcreteGrade.findIn(layer.name()).isEmpty()) {
+                material = Material.CONCRETE;
+            } else if (properties.contains("YieldStress")) {
+                material = Material.STEEL;
+            }
+        }
+        return Optional.of(Body.of(member, solid, material, role));
     }
 
     private Entity profile(Entity member) {
