@@ -1,5 +1,6 @@
 package org.slabcheck.check.finding;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.Input;
@@ -23,16 +26,71 @@ import org.slabcheck.core.text.Text;
  * @param id goes into topic GUIDs
  * @param names what a waiver calls it
  * @param what a few words for a title
- * @param fact whole sentences
+ * @param detail what is listed of it, or the whole reason
  */
-record Cause(String id, List<String> names, Text what, Text fact, Optional<Text> remedy) {
+record Cause(Kind kind, String id, List<String> names, Text what, Text detail) {
     private static final Catalog TEXT = Catalog.of(Cause.class);
+    private static final int MOST_DETAILS = 20;
+
+    enum Kind {
+        REASON,
+        DEFAULT,
+        DESIGNED,
+        MISSING
+    }
+
+    /** One statement for all the defaults, one for what was designed, and so on. */
+    static List<Text> facts(List<Cause> causes) {
+        List<Text> facts = new ArrayList<>();
+        byKind(causes).forEach((kind, alike) -> {
+            List<Text> details = alike.stream().map(Cause::detail).distinct().toList();
+            facts.addAll(
+                    switch (kind) {
+                        case REASON -> details;
+                        case DEFAULT ->
+                            List.of(TEXT.text(
+                                    "default.fact",
+                                    details.stream().limit(MOST_DETAILS).toList()));
+                        case DESIGNED -> List.of(TEXT.text("designed.fact", names(alike)));
+                        case MISSING ->
+                            List.of(TEXT.text(
+                                    "missing.fact",
+                                    details.stream().limit(MOST_DETAILS).toList()));
+                    });
+        });
+        return facts;
+    }
+
+    /** The reason of a slab that is not checked says itself what to add. */
+    static List<Text> remedies(List<Cause> causes) {
+        List<Text> remedies = new ArrayList<>();
+        byKind(causes)
+                .forEach((kind, alike) -> remedies.addAll(
+                        switch (kind) {
+                            case REASON -> List.of();
+                            case DEFAULT -> List.of(TEXT.text("default.remedy", names(alike)));
+                            case DESIGNED -> List.of(TEXT.text("designed.remedy"));
+                            case MISSING -> List.of(TEXT.text("missing.remedy"));
+                        }));
+        return remedies;
+    }
+
+    private static Map<Kind, List<Cause>> byKind(List<Cause> causes) {
+        return causes.stream().collect(Collectors.groupingBy(Cause::kind, TreeMap::new, Collectors.toList()));
+    }
+
+    private static List<String> names(List<Cause> causes) {
+        return causes.stream()
+                .flatMap(cause -> cause.names().stream())
+                .distinct()
+                .toList();
+    }
 
     static List<Cause> of(SlabResult slab) {
         if (slab.status() == Status.NOT_CHECKED) {
-            String id = "reason." + kind(slab.reason());
+            String id = "reason." + keys(slab.reason());
             return List.of(
-                    new Cause(id, List.of(Status.NOT_CHECKED.name()), slab.reason(), slab.reason(), Optional.empty()));
+                    new Cause(Kind.REASON, id, List.of(Status.NOT_CHECKED.name()), slab.reason(), slab.reason()));
         }
         Map<String, Cause> causes = new LinkedHashMap<>();
         slab.findings()
@@ -54,36 +112,32 @@ record Cause(String id, List<String> names, Text what, Text fact, Optional<Text>
     private static Cause assumed(Input input) {
         Text name = Terms.input(input.name()).orElse(Text.verbatim(input.name()));
         return new Cause(
+                Kind.DEFAULT,
                 "default." + input.name(),
                 List.of(input.name()),
                 TEXT.text("default.what", name),
-                TEXT.text("default.fact", input.name(), (input.value() + " " + input.unit()).strip()),
-                Optional.of(TEXT.text("default.remedy", input.name())));
+                Text.verbatim((input.name() + " = " + input.value() + " " + input.unit()).strip()));
     }
 
     private static Optional<Cause> designed(List<Input> inputs) {
         List<String> names = inputs.stream().map(Input::name).distinct().toList();
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Cause(
-                        "designed",
-                        names,
-                        TEXT.text("designed.what"),
-                        TEXT.text("designed.fact", names),
-                        Optional.of(TEXT.text("designed.remedy"))));
+                : Optional.of(
+                        new Cause(Kind.DESIGNED, "designed", names, TEXT.text("designed.what"), Text.verbatim("")));
     }
 
     private static Cause missing(MissingCheck check) {
         return new Cause(
+                Kind.MISSING,
                 "missing." + check.id(),
                 List.of(check.id()),
                 TEXT.text("missing.what", check.title()),
-                TEXT.text("missing.fact", check.title()),
-                Optional.of(TEXT.text("missing.remedy")));
+                check.title());
     }
 
     /** The keys of a reason's messages, which leave out the names and figures that differ from slab to slab. */
-    private static String kind(Text reason) {
+    private static String keys(Text reason) {
         Set<String> keys = new LinkedHashSet<>();
         addKeys(reason, keys);
         keys.removeAll(List.of("verbatim", "sentences"));

@@ -2,9 +2,11 @@ package org.slabcheck.check.finding;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Status;
@@ -31,11 +33,13 @@ record Draft(Status status, String cause, Map<SlabResult, List<Cause>> causes) {
     static Map<String, Draft> allOf(List<SlabResult> slabs, SlabIndex index, Map<String, Previous.Entry> earlier) {
         Map<SlabResult, List<Cause>> all = new LinkedHashMap<>();
         Map<String, Integer> sharing = new HashMap<>();
+        Set<String> decisive = new HashSet<>();
         for (SlabResult slab : slabs) {
             List<Cause> causes = Cause.of(slab);
             all.put(slab, causes);
+            causes.forEach(cause -> sharing.merge(cause.id(), 1, Integer::sum));
             if (slab.status() != Status.FAIL) {
-                causes.forEach(cause -> sharing.merge(cause.id(), 1, Integer::sum));
+                causes.forEach(cause -> decisive.add(cause.id()));
             }
         }
         Map<String, Draft> drafts = new LinkedHashMap<>();
@@ -49,15 +53,13 @@ record Draft(Status status, String cause, Map<SlabResult, List<Cause>> causes) {
             String ownKey = Trace.ownKey(key, status);
             for (Cause cause : causes) {
                 boolean hasOwn = covers(earlier.get(ownKey), cause);
-                Previous.Entry common = earlier.get(cause.id());
-                // A failing slab names its defaults itself, and joins no finding that it was not in.
-                boolean hasCommon = common != null
-                        && (!fails
-                                || (!common.closed() && common.trace().slabs().contains(key)));
-                if (fails && !hasOwn && !hasCommon) {
+                boolean common = earlier.containsKey(cause.id())
+                        || (decisive.contains(cause.id()) && sharing.getOrDefault(cause.id(), 0) > 1);
+                boolean shared = common && !hasOwn;
+                // A failure names what it rests on, so its slab needs no second finding of its own.
+                if (fails && !hasOwn && !shared) {
                     continue;
                 }
-                boolean shared = !hasOwn && (hasCommon || sharing.getOrDefault(cause.id(), 0) > 1);
                 drafts.computeIfAbsent(
                                 shared ? cause.id() : ownKey,
                                 unused -> new Draft(status, shared ? cause.id() : "", new LinkedHashMap<>()))

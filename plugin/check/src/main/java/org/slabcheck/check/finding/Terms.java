@@ -17,6 +17,8 @@ public final class Terms {
 
     private static final Catalog TEXT = Catalog.of(Terms.class);
 
+    private static final int LONGEST_TITLE = 110;
+
     private Terms() {}
 
     public static Text status(Status status) {
@@ -52,6 +54,13 @@ public final class Terms {
         return slab.element().name().isBlank()
                 ? slab.element().label()
                 : slab.element().name();
+    }
+
+    /** The first sentence, cut at a space if it is too long for a title. */
+    public static String brief(String words) {
+        String sentence = words.split("\\.( |$)", 2)[0];
+        int space = sentence.lastIndexOf(' ', LONGEST_TITLE);
+        return sentence.length() <= LONGEST_TITLE || space < 0 ? sentence : sentence.substring(0, space) + " …";
     }
 
     /** The checks of a slab that do not hold, worst first. */

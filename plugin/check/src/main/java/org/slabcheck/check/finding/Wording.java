@@ -1,7 +1,6 @@
 package org.slabcheck.check.finding;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.slabcheck.core.plan.Point3;
@@ -18,7 +17,6 @@ final class Wording {
     private static final Catalog TEXT = Catalog.of(Wording.class);
     private static final int MOST_NAMES = 12;
     private static final int MOST_FACTS = 5;
-    private static final int LONGEST_CAUSE = 110;
 
     private final String standards;
     private final SlabIndex index;
@@ -38,7 +36,7 @@ final class Wording {
                     .in(language);
         }
         List<Cause> causes = draft.allCauses();
-        String what = brief(causes.get(0).what().in(language));
+        String what = Terms.brief(causes.get(0).what().in(language));
         boolean unchecked = draft.status() == Status.NOT_CHECKED;
         if (slabs.size() > 1) {
             Text title = unchecked
@@ -51,7 +49,10 @@ final class Wording {
             return TEXT.text("title.notChecked", where, what).in(language);
         }
         Text all = causes.size() == 1 ? Text.verbatim(what) : TEXT.text("andMore", what, causes.size() - 1);
-        return TEXT.text("title.provisional", where, all).in(language);
+        Text title = slabs.get(0).status() == Status.FAIL
+                ? TEXT.text("title.doubt", where, all)
+                : TEXT.text("title.provisional", where, all);
+        return title.in(language);
     }
 
     List<String> facts(Draft draft) {
@@ -59,18 +60,18 @@ final class Wording {
         List<Text> facts = new ArrayList<>();
         if (draft.status() == Status.FAIL) {
             Terms.failures(slabs.get(0)).forEach(check -> facts.add(figures(check)));
-            Cause.of(slabs.get(0)).forEach(cause -> facts.add(cause.fact()));
+            facts.addAll(Cause.facts(Cause.of(slabs.get(0))));
             facts.add(TEXT.text("fact.standards", standards));
         } else {
-            List<String> said = distinct(draft.allCauses().stream().map(Cause::fact));
+            List<String> said = distinct(Cause.facts(draft.allCauses()).stream());
             int shown = slabs.size() == 1 ? said.size() : MOST_FACTS;
             said.stream().limit(shown).map(Text::verbatim).forEach(facts::add);
             if (said.size() > shown) {
                 facts.add(TEXT.text("fact.alike", said.size() - shown));
             }
-            slabs.stream()
-                    .flatMap(slab -> slab.governing().stream())
-                    .max(Comparator.comparingDouble(Check::utilisation))
+            slabs.get(0)
+                    .governing()
+                    .filter(check -> slabs.size() == 1)
                     .ifPresent(check -> facts.add(TEXT.text("fact.highest", Utilisation.text(check), check.title())));
         }
         if (slabs.size() > 1) {
@@ -86,14 +87,25 @@ final class Wording {
         return distinct(facts.stream());
     }
 
-    /** The reason of a slab that is not checked says itself what to add. */
+    /** A failure that rests on defaults may go away once the real values are given. */
     List<String> remedies(Draft draft) {
         if (draft.status() != Status.FAIL) {
-            return distinct(draft.allCauses().stream().flatMap(cause -> cause.remedy().stream()));
+            return distinct(Cause.remedies(draft.allCauses()).stream());
         }
-        List<String> remedies =
-                distinct(Terms.failures(draft.slabs().get(0)).stream().flatMap(check -> check.remedy().stream()));
-        return remedies.isEmpty() ? List.of(TEXT.text("remedy.general").in(language)) : remedies;
+        SlabResult slab = draft.slabs().get(0);
+        List<Text> remedies = new ArrayList<>();
+        Terms.failures(slab).forEach(check -> check.remedy().ifPresent(remedies::add));
+        if (remedies.isEmpty()) {
+            remedies.add(TEXT.text("remedy.general"));
+        }
+        List<String> assumed = Cause.of(slab).stream()
+                .filter(cause -> cause.kind() == Cause.Kind.DEFAULT)
+                .flatMap(cause -> cause.names().stream())
+                .toList();
+        if (!assumed.isEmpty()) {
+            remedies.add(TEXT.text("remedy.confirm", assumed));
+        }
+        return distinct(remedies.stream());
     }
 
     private static Text figures(Check check) {
@@ -132,12 +144,5 @@ final class Wording {
         return storeys.size() <= 3
                 ? Text.verbatim(String.join(", ", storeys))
                 : TEXT.text("storeyRange", storeys.get(0), storeys.get(storeys.size() - 1));
-    }
-
-    /** The first sentence, cut at a space if it is too long for a title. */
-    private static String brief(String words) {
-        String sentence = words.split("\\.( |$)", 2)[0];
-        int space = sentence.lastIndexOf(' ', LONGEST_CAUSE);
-        return sentence.length() <= LONGEST_CAUSE || space < 0 ? sentence : sentence.substring(0, space) + " …";
     }
 }

@@ -2,9 +2,8 @@ package org.slabcheck.check.output.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabGeometry;
 import org.slabcheck.core.result.SlabResult;
@@ -14,22 +13,29 @@ import org.slabcheck.core.result.Status;
 record Level(String storey, List<SlabResult> slabs) {
     private static final double HEADROOM_M = 2;
 
-    /** From the lowest to the highest. A slab with no shape is on no plan. */
+    /** From the lowest to the highest. What is out of scope joins the nearest floors of its storey. */
     static List<Level> allOf(ModelResult result) {
+        List<SlabResult> drawable = result.slabs().stream()
+                .filter(slab ->
+                        slab.geometry().filter(body -> !body.plan().isEmpty()).isPresent())
+                .sorted(Comparator.comparing(slab -> slab.status() == Status.OUT_OF_SCOPE))
+                .toList();
         List<Level> levels = new ArrayList<>();
-        Map<String, Level> latest = new HashMap<>();
-        for (SlabResult slab : result.slabs()) {
-            if (slab.geometry().filter(body -> !body.plan().isEmpty()).isEmpty()) {
-                continue;
-            }
-            Level level = latest.get(slab.storey());
-            if (level == null || body(slab).topM() - body(level.slabs().get(0)).topM() > HEADROOM_M) {
-                level = new Level(slab.storey(), new ArrayList<>());
-                latest.put(slab.storey(), level);
+        for (SlabResult slab : drawable) {
+            ToDoubleFunction<Level> away = level ->
+                    Math.abs(body(slab).topM() - body(level.slabs().get(0)).topM());
+            Level level = levels.stream()
+                    .filter(each -> each.storey().equals(slab.storey()))
+                    .min(Comparator.comparingDouble(away))
+                    .filter(nearest ->
+                            slab.status() == Status.OUT_OF_SCOPE || away.applyAsDouble(nearest) <= HEADROOM_M)
+                    .orElseGet(() -> new Level(slab.storey(), new ArrayList<>()));
+            if (level.slabs().isEmpty()) {
                 levels.add(level);
             }
             level.slabs().add(slab);
         }
+        levels.sort(Comparator.comparingDouble(Level::topM));
         return levels;
     }
 

@@ -42,15 +42,15 @@ final class PlanView {
     private final Viewport viewport;
     private final List<SlabResult> slabs;
 
-    private PlanView(List<SlabResult> slabs, long width, long mostHeight) {
+    private PlanView(List<SlabResult> slabs, List<SlabResult> subjects, long width, long mostHeight) {
         Envelope extent = new Envelope();
-        slabs.forEach(slab -> extent.expandToInclude(Level.body(slab).plan().getEnvelopeInternal()));
+        subjects.forEach(slab -> extent.expandToInclude(Level.body(slab).plan().getEnvelopeInternal()));
         this.viewport = new Viewport(extent, width, mostHeight, 150);
         this.slabs = slabs;
     }
 
     static View of(Level level, MapData maps) {
-        PlanView plan = new PlanView(level.slabs(), 4000, level.hasFloors() ? 2900 : 1200);
+        PlanView plan = new PlanView(level.slabs(), level.subjects(), 4000, level.hasFloors() ? 2900 : 1100);
         String top = (level.topM() >= 0 ? "+" : "") + Numbers.fixed(level.topM(), 2);
         List<View> counts = Terms.WORST_FIRST.stream()
                 .filter(status -> level.slabs().stream().anyMatch(slab -> slab.status() == status))
@@ -76,7 +76,7 @@ final class PlanView {
 
     /** One slab alone, with the places where it fails and the direction called X. */
     static View of(SlabResult slab) {
-        PlanView plan = new PlanView(List.of(slab), 2000, 1300);
+        PlanView plan = new PlanView(List.of(slab), List.of(slab), 2000, 1300);
         Envelope extent = Level.body(slab).plan().getEnvelopeInternal();
         List<View> spots = plan.spots(slab);
         return plan.view()
@@ -206,18 +206,32 @@ final class PlanView {
         for (SlabResult slab : subjects.stream().sorted(Sheets.WORST_FIRST).toList()) {
             Geometry plan = Level.body(slab).plan();
             Point at = clearPlace(slab);
-            List<String> lines = lines(slab, at, plan.getEnvelopeInternal());
+            Envelope extent = plan.getEnvelopeInternal();
+            // A precast unit that runs up the page is labelled along its length.
+            boolean upright =
+                    extent.getWidth() * viewport.scale() < 7 * LETTER && extent.getHeight() > 2 * extent.getWidth();
+            List<String> lines = upright
+                    ? lines(slab, at, extent.getHeight(), 0)
+                    : lines(slab, at, extent.getWidth(), extent.getHeight());
+            double length =
+                    LETTER * lines.stream().mapToInt(String::length).max().orElse(0);
+            double depth = LINE * (lines.size() - 0.2);
+            View place = viewport.at(at.getX(), at.getY()).with("upright", upright);
             Envelope box = new Envelope(new Coordinate(viewport.x(at.getX()), viewport.y(at.getY())));
-            box.expandBy(LETTER * lines.stream().mapToInt(String::length).max().orElse(0) / 2, LINE * lines.size() / 2);
+            box.expandBy((upright ? depth : length) / 2, (upright ? length : depth) / 2);
             if (taken.stream().noneMatch(box::intersects)) {
                 taken.add(box);
-                for (int i = 0; i < lines.size(); i++) {
-                    labels.add(new View()
-                            .with("x", viewport.x(at.getX()))
-                            .with("y", Math.round(box.getMinY() + LINE * (i + 0.75)))
-                            .with("role", List.of("verdict", "name", "load").get(i))
-                            .with("words", lines.get(i)));
-                }
+                labels.add(place.with(
+                        "lines",
+                        IntStream.range(0, lines.size())
+                                .mapToObj(i -> new View()
+                                        .with("dy", Math.round(LINE * (i + 0.8 - lines.size() / 2.0)))
+                                        .with(
+                                                "role",
+                                                List.of("verdict", "name", "load")
+                                                        .get(i))
+                                        .with("words", lines.get(i)))
+                                .toList()));
             }
         }
         return labels;
@@ -246,9 +260,9 @@ final class PlanView {
     }
 
     /** As much as there is room for of the verdict, the name and the area loads. */
-    private List<String> lines(SlabResult slab, Point at, Envelope extent) {
-        int letters = (int) (extent.getWidth() * viewport.scale() / LETTER);
-        int rows = (int) (extent.getHeight() * viewport.scale() / LINE);
+    private List<String> lines(SlabResult slab, Point at, double lengthM, double depthM) {
+        int letters = (int) (lengthM * viewport.scale() / LETTER);
+        int rows = (int) (depthM * viewport.scale() / LINE);
         String sign = Badges.sign(slab.status());
         if (letters < 6) {
             return List.of(sign);

@@ -4,15 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slabcheck.check.finding.Change;
 import org.slabcheck.check.finding.Finding;
 import org.slabcheck.check.finding.Review;
 import org.slabcheck.check.finding.Terms;
-import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Status;
@@ -35,9 +36,17 @@ public final class Report {
     private final Review review;
     private final ModelResult result;
 
+    /** Names that several slabs have. */
+    private final Set<String> namesakes;
+
     private Report(Review review) {
         this.review = review;
         this.result = review.result();
+        Set<String> seen = new HashSet<>();
+        namesakes = result.slabs().stream()
+                .map(slab -> slab.element().name())
+                .filter(name -> !name.isBlank() && !seen.add(name))
+                .collect(Collectors.toSet());
     }
 
     /** UTF-8. */
@@ -161,9 +170,15 @@ public final class Report {
 
     private static View finding(Finding finding, boolean full) {
         boolean failure = finding.trace().status() == Status.FAIL;
-        // A failure's figures are on its sheet. Another finding's first fact says what its title had no room for.
+        // A failure's figures are on its sheet. Of another finding, the first fact is shown as far as the title lacks
+        // it.
         List<String> facts = finding.facts().stream()
                 .limit(full && !failure ? 1 : 0)
+                .map(fact ->
+                        finding.trace().title().endsWith(Terms.brief(fact)) && fact.startsWith(Terms.brief(fact) + ".")
+                                ? fact.substring(Terms.brief(fact).length() + 1)
+                                : fact)
+                .filter(fact -> !fact.isBlank())
                 .map(Markup::unit)
                 .toList();
         boolean closed = finding.state() == Finding.State.CLOSED;
@@ -196,6 +211,11 @@ public final class Report {
         return new View()
                 .with("anchor", Badges.anchor(slab))
                 .with("name", Terms.name(slab))
+                .with(
+                        "number",
+                        namesakes.contains(slab.element().name())
+                                ? slab.element().id()
+                                : "")
                 .with("storey", slab.storey())
                 .with("top", slab.geometry().map(body -> Numbers.fixed(body.topM(), 2)))
                 .with("system", Badges.system(slab))
@@ -204,6 +224,11 @@ public final class Report {
                 .with("rank", Terms.WORST_FIRST.indexOf(slab.status()))
                 .with("isWaived", review.isWaived(slab))
                 .with("gauge", slab.governing().map(Badges::gauge))
-                .with("why", slab.governing().map(Check::title).orElse(slab.reason()));
+                .with(
+                        "why",
+                        slab.governing()
+                                .map(check -> check.title().in(review.language()))
+                                .orElseGet(() ->
+                                        Markup.unit(Terms.brief(slab.reason().in(review.language())))));
     }
 }
