@@ -26,6 +26,7 @@ public record InputKey<T>(
         @Nullable InputKey<T> shorthand,
         Accepted accepts) {
     private static final Catalog TEXT = Catalog.of(InputKey.class);
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     public InputKey(
@@ -44,10 +45,8 @@ public record InputKey<T>(
 
     /** The unit is empty for a ratio or a count. */
     public static InputKey<Double> number(String name, String unit, double least, double most) {
-        Function<String, Optional<Double>> reader = text -> Optional.of(text)
-                .filter(NUMBER.asMatchPredicate())
-                .map(Double::valueOf)
-                .filter(value -> value >= least && value <= most);
+        Function<String, Optional<Double>> reader =
+                text -> numberIn(text, unit).filter(value -> value >= least && value <= most);
         Text form = unit.isEmpty() ? TEXT.text("ratioForm", least, most) : TEXT.text("numberForm", least, most, unit);
         return new InputKey<>(name, unit, Double.class, reader, form, null, new Accepted.Range(least, most));
     }
@@ -85,6 +84,17 @@ public record InputKey<T>(
         T value = reader.apply(Spelling.plain(text))
                 .orElseThrow(() -> new BadValueException(TEXT.text("badValue", name, text, form)));
         return new Sourced<>(this, value, source, from);
+    }
+
+    /** It may have its unit after it, and a decimal comma where that cannot be taken for a thousands mark. */
+    private static Optional<Double> numberIn(String text, String unit) {
+        String plain = text.replace('²', '2').replace('³', '3').replace("kPa", "kN/m2");
+        String digits = plain.endsWith(unit)
+                ? plain.substring(0, plain.length() - unit.length()).strip()
+                : plain;
+        return Optional.of(THOUSANDS.matcher(digits).matches() ? digits : digits.replace(',', '.'))
+                .filter(NUMBER.asMatchPredicate())
+                .map(Double::valueOf);
     }
 
     /** A key for one part of what this key gives. */

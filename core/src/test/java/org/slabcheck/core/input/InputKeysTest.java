@@ -42,7 +42,7 @@ class InputKeysTest {
         "coverMm, 0.025",
         "coverMm, NaN",
         "imposedKnM2, -1",
-        "imposedKnM2, '2,5'",
+        "imposedKnM2, '2,500'",
         "imposedKnM2, 3d",
         "outerLayer, z"
     })

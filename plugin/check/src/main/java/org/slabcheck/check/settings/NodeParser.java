@@ -8,10 +8,6 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +32,7 @@ final class NodeParser {
         this.file = file;
     }
 
-    static Node parse(byte[] bytes, String file) {
-        String text = decoded(bytes, file);
+    static Node parse(String text, String file) {
         JsonFactory format = JSON_START.matcher(text).lookingAt() ? new JsonFactory() : new YAMLFactory();
         try (JsonParser parser = format.createParser(text)) {
             NodeParser reader = new NodeParser(parser, file);
@@ -55,23 +50,6 @@ final class NodeParser {
             throw InputException.atLine(file, line, TEXT.text("syntax", e.getOriginalMessage()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    /** UTF-8, or UTF-16 with a byte-order mark. A guessed code page could turn a name into one that matches nothing. */
-    private static String decoded(byte[] bytes, String file) {
-        boolean wide = bytes.length > 1 && (bytes[0] & 0xFF) + (bytes[1] & 0xFF) == 0xFF + 0xFE;
-        Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        try {
-            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            String lenient = new String(bytes, charset);
-            long breaks = lenient.chars()
-                    .takeWhile(c -> c != '\uFFFD')
-                    .filter(c -> c == '\n')
-                    .count();
-            throw InputException.atLine(file, (int) breaks + 1, TEXT.text("encoding"));
         }
     }
 

@@ -11,17 +11,11 @@ import org.slabcheck.ifc.loads.SlabNames;
 public record Rule(Map<Field, Wildcards> conditions, List<Sourced<?>> inputs, Text place) {
     /** What a condition looks at. */
     public enum Field {
-        NAME("name"),
-        TYPE("type"),
-        STOREY("storey"),
-        MATERIAL("material"),
-        GLOBAL_ID("globalId");
-
-        final String key;
-
-        Field(String key) {
-            this.key = key;
-        }
+        NAME,
+        TYPE,
+        STOREY,
+        MATERIAL,
+        GLOBAL_ID;
 
         private boolean fits(SlabNames slab, Wildcards patterns) {
             return switch (this) {

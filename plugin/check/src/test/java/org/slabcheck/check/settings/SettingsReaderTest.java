@@ -2,16 +2,24 @@ package org.slabcheck.check.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slabcheck.check.finding.Waiver;
+import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.input.Sourced;
+import org.slabcheck.core.input.Wildcards;
+import org.slabcheck.core.result.Parameter;
 import org.slabcheck.core.text.InputException;
+import org.slabcheck.core.text.Language;
 import org.slabcheck.ifc.loads.SlabNames;
 
 class SettingsReaderTest {
@@ -67,9 +75,20 @@ class SettingsReaderTest {
             slabs:~  - match: S1                   | 2 | needs a match
             slabs:~  - match: {level: 1}           | 2 | no key "level"
             slabs:~  - match: {name: *S}           | 2 | in quotes
-            defaults:~  top: {d: 12}               | 2 | plain value
+            defaults:~  coverMm: {c: 12}           | 2 | plain value
             defaults:~  top: none~ steel: [        | 3 | not valid YAML
             {"defaults":~ {"coverMm": 25,}}        | 2 | not valid YAML or JSON
+            defaults:~  coverMn: 25                | 2 | Did you mean coverMm?
+            defaults:~  imposed: 2                 | 2 | Did you mean imposedKnM2?
+            defaults: {imposedKnM2: 2,5}           | 1 | decimal point
+            annex: de                              | 1 | recommended, uk
+            parameters:~  gammaC: 0.5              | 2 | from 1.2 to 1.8
+            parameters:~  gamaC: 1.5               | 2 | Did you mean gammaC?
+            defaults:~  product: HC200             | 2 | no product "HC200"
+            products: {A: {product: B}}            | 1 | another product
+            code: en~productTables: [decks.csv]    | 2 | on a server have no folder
+            waivers:~  - {match: {}, check: fire*} | 2 | and a reason
+            waivers:~  - {match: {type: A}}        | 2 | no key "type"
             code: en~---~code: en                  | 3 | second document
             """)
     void aFaultNamesItsLineAndCause(String text, int line, String cause) {
@@ -80,9 +99,73 @@ class SettingsReaderTest {
     }
 
     @Test
-    void aLegacyCodePageIsRefusedByLine() {
-        byte[] latin = "defaults:\n  top: Ø12a150".getBytes(StandardCharsets.ISO_8859_1);
+    void aLegacyCodePageIsReadAndTheModelsNamesDecideWhichItIs() {
+        String text = "slabs:\n  - match: {name: \"%s*\"}\n    top: %s";
+        Map<String, String> names =
+                Map.of("1252", "Décke", "1250", "Střecha", "1251", "Плита", "1258", "Sàn tâ\u0300ng");
+        names.forEach((page, name) -> {
+            byte[] bytes = text.replaceFirst("%s", name)
+                    .replace("%s", page.equals("1252") ? "Ø12a150" : "d12@150")
+                    .getBytes(Charset.forName("windows-" + page));
 
-        assertThatThrownBy(() -> SettingsReader.read(latin, "s.yaml")).hasMessageContainingAll("line 2", "UTF-8");
+            assertThat(SettingsReader.read(bytes, "s.yaml").rulesFor(slab(name + " 2")))
+                    .singleElement()
+                    .satisfies(inputs -> assertThat(shown(inputs)).containsExactly("top=d12@150"));
+        });
+    }
+
+    @Test
+    void aFileThatMixesEncodingsIsRefusedByLine() {
+        byte[] mixed = "# Ø\ndefaults:\n  top: ?12a150".getBytes(StandardCharsets.UTF_8);
+        mixed[mixed.length - 7] = (byte) 0xD8;
+
+        assertThatThrownBy(() -> SettingsReader.read(mixed, "s.yaml")).hasMessageContainingAll("line 3", "UTF-8");
+    }
+
+    @Test
+    void optionsReachTheCodeAndAnotherCodeKeepsThoseThatItHas() {
+        Settings settings = read("""
+                annex: UK
+                combination: 6.10a/b
+                consequenceClass: CC3
+                lang: vi
+                parameters: {gammaQ: 1.6, humidityPercent: 80}
+                """);
+
+        assertThat(settings.language()).isEqualTo(Language.VI);
+        assertThat(settings.code().ultimate().get(1).factor(Action.PERMANENT, ""))
+                .isCloseTo(1.1 * 0.925 * 1.35, within(1e-9));
+        assertThat(settings.code().parameters())
+                .contains(new Parameter("gammaQ", 1.6, "EN 1990 Table A1.2(B) [s.yaml:5]"));
+        assertThat(settings.idleRules(List.of())).isEmpty();
+
+        Settings tcvn = settings.withCode("TCVN");
+        assertThat(tcvn.code().ultimate().get(0).factor(Action.IMPOSED, "")).isCloseTo(1.15 * 1.3, within(1e-9));
+        assertThat(tcvn.code().parameters())
+                .anyMatch(each -> each.name().equals("humidityPercent") && each.value() == 80);
+        assertThat(tcvn.idleRules(List.of())).singleElement().asString().contains("annex, combination, gammaQ");
+    }
+
+    @Test
+    void readsAWaiver() {
+        Waiver waiver = read("""
+                waivers:
+                  - match: {name: “S1*”, globalId: abc}
+                    check: [deflection*, fire*]
+                    utilisation: 1,15
+                    reason: Precambered
+                """).waivers().get(0);
+
+        assertThat(waiver.match())
+                .containsOnly(
+                        Map.entry(Waiver.Field.NAME, new Wildcards(List.of("S1*"))),
+                        Map.entry(Waiver.Field.GLOBAL_ID, new Wildcards(List.of("abc"))));
+        assertThat(waiver.check().patterns()).containsExactly("deflection*", "fire*");
+        assertThat(waiver.utilisation()).hasValue(1.15);
+        assertThat(waiver.reason()).isEqualTo("Precambered");
+    }
+
+    private static SlabNames slab(String name) {
+        return new SlabNames(name, List.of(), "", List.of(), "");
     }
 }

@@ -41,6 +41,7 @@ record ModelInputs(IfcModel model, Overrides overrides, ModelData data) {
     private List<List<Sourced<?>>> statedLayers(Element slab) {
         List<List<Sourced<?>>> layers = new ArrayList<>(overrides.rulesFor(SlabNames.of(slab)));
         layers.add(ownSet(slab));
+        overrides.productFor(SlabNames.of(slab)).ifPresent(product -> layers.add(List.of(product)));
         return layers;
     }
 

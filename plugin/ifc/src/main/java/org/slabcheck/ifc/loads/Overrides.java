@@ -1,6 +1,7 @@
 package org.slabcheck.ifc.loads;
 
 import java.util.List;
+import java.util.Optional;
 import org.slabcheck.core.input.Sourced;
 
 /** What the user says of slabs, outside the model. */
@@ -14,5 +15,10 @@ public interface Overrides {
     /** The inputs of an entry in the user's catalogue. Throws {@link BadValueException} if there is none of that name. */
     default List<Sourced<?>> product(String name) {
         return List.of();
+    }
+
+    /** The product that the slab's type or name picks. It comes after the slab's own input set. */
+    default Optional<Sourced<String>> productFor(SlabNames slab) {
+        return Optional.empty();
     }
 }
