@@ -41,6 +41,8 @@ public final class Main {
         Language language = language(arguments);
         Map<String, CommandSpec> commands = new LinkedHashMap<>();
         commands.put("check", CheckCommand.spec(host, language));
+        commands.put("init", InitCommand.spec(host, language));
+        commands.put("ids", IdsCommand.spec(host, language));
         return run(host, commands, arguments);
     }
 

@@ -33,7 +33,7 @@ final class Layout {
     private static final double COVER_M = 0.1;
 
     /** Bars further apart than this, in metres, do not reinforce what lies between them. */
-    private static final double WIDEST_M = 0.605;
+    static final double WIDEST_M = 0.605;
 
     private static final double LONE_BAR_M = 0.2;
     private static final double STEP_M = 0.02;

@@ -11,9 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.slabcheck.core.floor.BarZone;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Slab;
@@ -37,6 +42,8 @@ public final class Reinforcement {
     /** A bar that lies along a beam, wall or column for more than this share of its length is theirs. */
     private static final double IN_SUPPORT = 0.75;
 
+    private static final int SAMPLES = 20;
+
     /** A leg is level with its slab if its ends differ in depth by less than this share of its length. */
     private static final double LEVEL = 0.1;
 
@@ -51,7 +58,7 @@ public final class Reinforcement {
 
     private record Piece(Element element, Wires.Leg leg, LineString plan) {}
 
-    private record Placed(Piece piece, double axisM) {}
+    private record Placed(Piece piece, boolean top, double axisM) {}
 
     private final Building building;
     private final PlanIndex<Piece> pieces;
@@ -108,7 +115,7 @@ public final class Reinforcement {
         for (Slab.Zone zone : slab.zones()) {
             ToDoubleFunction<Point3> depth =
                     depthIn(zone, building.body(slab.element()).solid());
-            Map<Boolean, List<Placed>> faces = new TreeMap<>();
+            List<Placed> inDepth = new ArrayList<>();
             for (Piece piece : pieces.near(zone.area().getEnvelopeInternal(), 0)) {
                 double start = depth.applyAsDouble(piece.leg().from());
                 double end = depth.applyAsDouble(piece.leg().to());
@@ -118,13 +125,16 @@ public final class Reinforcement {
                 if (level
                         && middle > 0
                         && middle < zone.thicknessM()
-                        && isOfSlab(piece.plan(), zone.area(), ground.supports())) {
+                        && zone.area().intersects(piece.plan())) {
                     // A single layer at mid-depth is there for sagging.
                     boolean top = middle < zone.thicknessM() / 2 - piece.leg().diameterM();
-                    double axis = top ? middle : zone.thicknessM() - middle;
-                    faces.computeIfAbsent(top, key -> new ArrayList<>()).add(new Placed(piece, axis));
-                    elements.add(piece.element());
+                    inDepth.add(new Placed(piece, top, top ? middle : zone.thicknessM() - middle));
                 }
+            }
+            Map<Boolean, List<Placed>> faces = new TreeMap<>();
+            for (Placed placed : ofSlab(inDepth, ground.supports())) {
+                faces.computeIfAbsent(placed.top(), key -> new ArrayList<>()).add(placed);
+                elements.add(placed.piece().element());
             }
             faces.forEach((top, placed) -> zones.addAll(zones(placed, top, zone.area(), ground)));
         }
@@ -141,9 +151,37 @@ public final class Reinforcement {
                 : zone.topM() - point.z();
     }
 
-    private static boolean isOfSlab(LineString bar, Geometry zone, Geometry supports) {
-        return zone.intersects(bar)
-                && (supports.isEmpty() || Plan.lineWithin(bar, supports).getLength() <= IN_SUPPORT * bar.getLength());
+    /** Those clear of the supports, and those over a support that are one more of the same mat. */
+    private static List<Placed> ofSlab(List<Placed> bars, Geometry supports) {
+        PreparedGeometry solid = PreparedGeometryFactory.prepare(supports);
+        Map<Boolean, List<Placed>> clear = bars.stream()
+                .collect(Collectors.partitioningBy(bar -> isClear(bar.piece().plan(), solid)));
+        List<Placed> mat = clear.getOrDefault(true, List.of());
+        return Stream.concat(
+                        mat.stream(),
+                        clear.getOrDefault(false, List.of()).stream()
+                                .filter(bar -> mat.stream().anyMatch(other -> isTwin(bar, other))))
+                .toList();
+    }
+
+    private static boolean isClear(LineString bar, PreparedGeometry supports) {
+        LineSegment axis = new LineSegment(bar.getCoordinateN(0), bar.getCoordinateN(1));
+        return IntStream.range(0, SAMPLES)
+                        .filter(i -> supports.intersects(Plan.point(axis.pointAlong((i + 0.5) / SAMPLES))))
+                        .count()
+                <= IN_SUPPORT * SAMPLES;
+    }
+
+    private static boolean isTwin(Placed a, Placed b) {
+        return a.top() == b.top()
+                && Math.abs(a.axisM() - b.axisM()) < 0.002
+                && Math.abs(a.piece().leg().diameterM() - b.piece().leg().diameterM()) < 1e-4
+                && Math.abs(a.piece().plan().getLength() - b.piece().plan().getLength()) < 0.01
+                && Math.abs(Math.IEEEremainder(angle(a) - angle(b), Math.PI)) < PARALLEL_RAD
+                && a.piece()
+                        .plan()
+                        .getCentroid()
+                        .isWithinDistance(b.piece().plan().getCentroid(), Layout.WIDEST_M);
     }
 
     private static List<BarZone> zones(List<Placed> placed, boolean top, Geometry plan, Layout.Ground ground) {

@@ -53,7 +53,8 @@ record Finishes(Building building, Set<ElementRef> outOfScope) {
         }
         List<Body> sheets = Stream.concat(
                         building.slabsNear(plan).stream().filter(other -> outOfScope.contains(other.ref())),
-                        building.all("IfcCovering").near(plan.getEnvelopeInternal(), 0).stream())
+                        Stream.of("IfcCovering", "IfcRoof")
+                                .flatMap(type -> building.all(type).near(plan.getEnvelopeInternal(), 0).stream()))
                 .filter(sheet -> belongs(sheet, body, layers.value() > 0) && !isPlinth(sheet, body))
                 .filter(sheet -> Plan.intersection(sheet.solid().plan(), plan).getArea() > Patchwork.SLIVER_M2)
                 .toList();
