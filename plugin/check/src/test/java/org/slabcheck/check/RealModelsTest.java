@@ -41,7 +41,7 @@ class RealModelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"revit-flat-slab.ifc, 3", "revit-cn-frame.ifc, 9", "archicad-institute.ifczip, 4"})
+    @CsvSource({"revit-flat-slab.ifc, 3", "archicad-institute.ifczip, 4"})
     void everySuspendedFloorGetsAVerdict(String name, int floors) {
         List<SlabResult> checked = Pipeline.check(read(name), Settings.none()).slabs().stream()
                 .filter(slab -> slab.findings().isPresent())

@@ -10,6 +10,7 @@ import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.model.IfcModel;
+import org.slabcheck.ifc.model.MaterialLayer;
 import org.slabcheck.ifc.shape.Meshes;
 import org.slabcheck.ifc.shape.Shapes;
 import org.slabcheck.ifc.shape.Solid;
@@ -17,6 +18,8 @@ import org.slabcheck.ifc.step.EntityException;
 
 /** Reads each element's body once, when it is first asked for. Any number of threads may use it. */
 final class Bodies {
+    private static final List<String> OWN_RIGHT = List.of("IfcSlab", "IfcWall", "IfcColumn", "IfcBeam", "IfcSpace");
+
     /** Either a body or the reason why there is none. */
     record Reading(@Nullable Body body, @Nullable Text fault) {}
 
@@ -26,6 +29,7 @@ final class Bodies {
 
     private final Meshes meshes;
     private final Map<Element, Reading> known = new ConcurrentHashMap<>();
+    private @Nullable List<Element> loose;
 
     Bodies(IfcModel model, Meshes meshes, List<Body> extra) {
         this.extra = List.copyOf(extra);
@@ -41,6 +45,17 @@ final class Bodies {
             reading = Objects.requireNonNullElse(known.putIfAbsent(element, fresh), fresh);
         }
         return reading;
+    }
+
+    /** The members, plates and proxies that may be walls, columns or beams. */
+    synchronized List<Element> loose(IfcModel model) {
+        if (loose == null) {
+            loose = Roles.LOOSE_CLASSES.stream()
+                    .flatMap(ifcClass -> model.elements(ifcClass).stream())
+                    .filter(element -> Roles.mayBeStructure(element, materials))
+                    .toList();
+        }
+        return loose;
     }
 
     /** Takes a body for an element that has none. */
@@ -67,29 +82,37 @@ final class Bodies {
 
     private Body body(Element element) {
         try {
-            return body(element, shapes.body(element), false);
+            if (!shapes.hasBody(element)
+                    && !isContainer(element)
+                    && !HeldBody.holders(element).isEmpty()) {
+                HeldBody held = HeldBody.of(element, shapes, materials);
+                return body(element, held.solid(), held.layers(), false);
+            }
+            return body(element, shapes.body(element), element.materials(), false);
         } catch (EntityException e) {
-            return body(element, Solid.ofTriangles(meshes.of(element.ref())).orElseThrow(() -> e), true);
+            Optional<Solid> mesh =
+                    isContainer(element) ? Optional.empty() : Solid.ofTriangles(meshes.of(element.ref()));
+            return body(element, mesh.orElseThrow(() -> e), element.materials(), true);
         }
     }
 
-    private Body body(Element element, Solid solid, boolean fromMesh) {
-        Role role = role(element);
-        Material material =
-                role == Role.SLAB ? materials.ofSlab(element, SlabShape.thicknessM(solid)) : materials.of(element);
-        return new Body(element, solid, material, role, element.materials(), fromMesh);
+    /** Whether it has no shape and only gathers slabs, members or spaces, which stand for themselves. */
+    boolean isContainer(Element element) {
+        try {
+            return !shapes.hasBody(element)
+                    && element.parts().stream()
+                            .anyMatch(part -> OWN_RIGHT.stream().anyMatch(part::isA));
+        } catch (EntityException e) {
+            return false;
+        }
     }
 
-    private static Role role(Element element) {
-        if (element.isA("IfcFooting") || element.isA("IfcPile")) {
-            return Role.FOOTING;
-        }
-        if (element.isA("IfcSlab") || element.isA("IfcBeam")) {
-            return element.isA("IfcSlab") ? Role.SLAB : Role.BEAM;
-        }
-        if (element.isA("IfcWall")) {
-            return Role.WALL;
-        }
-        return element.isA("IfcColumn") ? Role.COLUMN : Role.OTHER;
+    private Body body(Element element, Solid solid, List<MaterialLayer> layers, boolean fromMesh) {
+        boolean slab = element.isA("IfcSlab");
+        Material material = slab || element.isA("IfcRoof")
+                ? materials.ofSlab(element, layers, SlabShape.thicknessM(solid))
+                : materials.of(element, layers);
+        return new Body(
+                element, solid, material, slab ? Role.SLAB : Roles.of(element, solid, material), layers, fromMesh);
     }
 }

@@ -14,6 +14,20 @@ import org.slabcheck.ifc.shape.Solid;
 public final class Body {
     private static final double THINNEST_BEARING_WALL_M = 0.099;
 
+    private static final double THICKEST_PARTITION_M = 0.139;
+    private static final Vocabulary PARTITION = Vocabulary.of(Body.class, "PARTITION");
+
+    /** How far a member can be relied on to carry a floor that it reaches. */
+    public enum Trust {
+        NONE,
+        /** Thin, or marked as not load-bearing, and yet of a material that could bear. */
+        DOUBTFUL,
+        /** Masonry with no mark, which in a frame is infill. */
+        LIKELY,
+        SURE
+    }
+
+    private final boolean namedPartition;
     private final Element element;
     private final ElementRef ref;
     private final Solid solid;
@@ -32,6 +46,8 @@ public final class Body {
         this.role = role;
         this.layers = layers;
         this.fromMesh = fromMesh;
+        namedPartition =
+                role == Role.WALL && PARTITION.firstIn(namesOf(element)).isPresent();
         flag = role == Role.WALL ? loadBearing(element) : Optional.empty();
     }
 
@@ -106,15 +122,29 @@ public final class Body {
         return solid.plan().getEnvelopeInternal();
     }
 
-    /**
-     * Exporters often mark real concrete structure as not load-bearing, so the flag counts only against other materials.
-     */
     public boolean canBear(double widthM) {
-        if (role != Role.WALL) {
-            return material != Material.LIGHT;
+        return trust(widthM) != Trust.NONE;
+    }
+
+    /** Exporters often mark real concrete structure as not load-bearing, so the flag counts only against masonry. */
+    public Trust trust(double widthM) {
+        if (material == Material.LIGHT || role != Role.WALL) {
+            return material == Material.LIGHT ? Trust.NONE : Trust.SURE;
         }
-        boolean plausible = material == Material.MASONRY || material == Material.UNKNOWN;
-        return widthM >= THINNEST_BEARING_WALL_M && (material == Material.CONCRETE || flag.orElse(plausible));
+        if (widthM < THINNEST_BEARING_WALL_M || (namedPartition && !flag.orElse(false))) {
+            return Trust.NONE;
+        }
+        if (isSurelyStructural()) {
+            return Trust.SURE;
+        }
+        boolean thick = widthM > THICKEST_PARTITION_M;
+        if ((material != Material.MASONRY && material != Material.UNKNOWN) || (flag.isPresent() && !thick)) {
+            return Trust.NONE;
+        }
+        if (flag.isPresent() || !thick) {
+            return Trust.DOUBTFUL;
+        }
+        return material == Material.MASONRY ? Trust.LIKELY : Trust.SURE;
     }
 
     /** Whether the model says more for it than that it is not a partition. */

@@ -21,7 +21,6 @@ import org.slabcheck.ifc.model.IfcModel;
 import org.slabcheck.ifc.shape.Meshes;
 import org.slabcheck.ifc.shape.Shapes;
 import org.slabcheck.ifc.shape.Solid;
-import org.slabcheck.ifc.step.EntityException;
 
 /** The bodies of a model, found by their place. Shapes are read only once they are asked for, and then kept. */
 public final class Building {
@@ -34,6 +33,7 @@ public final class Building {
     private final Set<Element> floors = new HashSet<>();
     private final PlanIndex<Body> slabs;
     private final Map<String, PlanIndex<Body>> indexes = new HashMap<>();
+    private double lowestFootM = Double.NaN;
 
     /** The extra bodies take their places beside those that the model draws. */
     public Building(IfcModel model, Meshes meshes, List<Body> extra) {
@@ -125,7 +125,7 @@ public final class Building {
     public List<Body> under(Body member) {
         Solid solid = member.solid();
         Geometry foot = Plan.offset(solid.plan(), -Floor.CONTACT_M);
-        return Stream.of(uprights(), slabs, all("IfcFooting"), all("IfcPile"))
+        return Stream.of(uprights(), slabs, footings())
                 .flatMap(index -> index.near(member.bounds(), 0).stream())
                 .filter(base -> base.solid().bottom() < solid.bottom() - Floor.CONTACT_M)
                 .filter(base -> base.solid().top() > solid.bottom() - Head.SHORT_M)
@@ -136,22 +136,35 @@ public final class Building {
                 .toList();
     }
 
-    double lowestFootM() {
-        return uprights().all().stream()
-                .mapToDouble(upright -> upright.solid().bottom())
-                .min()
-                .orElse(0);
+    /** Footings and piles, whatever their class. */
+    public PlanIndex<Body> footings() {
+        return index(
+                "footings",
+                () -> Stream.concat(members(List.of("IfcFooting", "IfcPile")), structure())
+                        .filter(body -> body.role() == Role.FOOTING));
     }
 
-    /** Whether the element only gathers parts of its own class, which have the bodies. */
-    public boolean isContainer(Element element, String ifcClass) {
-        try {
-            return !bodies.shapes.hasBody(element)
-                    && !element.parts().isEmpty()
-                    && element.parts().stream().allMatch(part -> part.isA(ifcClass));
-        } catch (EntityException e) {
-            return false;
+    /** Reads the walls, columns, beams and footings now, on all cores, so that later queries need not wait. */
+    public void readStructure() {
+        beams();
+        footings();
+        lowestFootM();
+    }
+
+    /** The level at which the lowest wall or column starts; infinite if there is none. */
+    public synchronized double lowestFootM() {
+        if (Double.isNaN(lowestFootM)) {
+            lowestFootM = uprights().all().stream()
+                    .mapToDouble(upright -> upright.solid().bottom())
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
         }
+        return lowestFootM;
+    }
+
+    /** Whether it has no shape and only gathers slabs, members or spaces, which stand for themselves. */
+    public boolean isContainer(Element element) {
+        return bodies.isContainer(element);
     }
 
     /** One for each wall, column or beam that had to be left out, if any was needed. */
@@ -160,7 +173,7 @@ public final class Building {
         for (String ifcClass : indexes.containsKey("uprights") ? MEMBERS : List.<String>of()) {
             for (Element member : model.elements(ifcClass)) {
                 fault(member)
-                        .filter(fault -> !isContainer(member, ifcClass) && !parts.contains(member))
+                        .filter(fault -> !isContainer(member) && !parts.contains(member))
                         .ifPresent(fault -> warnings.add(
                                 TEXT.text("memberLeftOut", member.ref().label(), fault)));
             }
@@ -173,7 +186,11 @@ public final class Building {
     }
 
     private Stream<Body> structure() {
-        return Stream.concat(members(MEMBERS), bodies.extra.stream());
+        List<Element> loose = bodies.loose(model).stream()
+                .filter(element -> !floors.contains(element) && !parts.contains(element))
+                .toList();
+        return Stream.of(members(MEMBERS), bodies.of(loose).stream(), bodies.extra.stream())
+                .flatMap(each -> each);
     }
 
     private Stream<Body> members(List<String> classes) {

@@ -1,9 +1,11 @@
 package org.slabcheck.ifc.building;
 
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.ifc.shape.Plane;
 import org.slabcheck.ifc.shape.Solid;
 
 /**
@@ -26,7 +28,12 @@ public record Head(Geometry rigid, Geometry hanging) {
     private static final Head NONE = new Head(Plan.empty(), Plan.empty());
 
     public static Head of(Body upright, double soffit, Building building) {
-        Solid solid = upright.solid();
+        return of(upright, Patch.LEVEL, soffit, building);
+    }
+
+    /** Under a soffit that lies above the given level by a tilt. */
+    public static Head of(Body upright, Plane tilt, double soffit, Building building) {
+        Solid solid = upright.solid().levelled(tilt);
         if (solid.top() <= soffit - SHORT_M || solid.bottom() >= soffit - LEAST_DROP_M) {
             return NONE;
         }
@@ -35,11 +42,14 @@ public record Head(Geometry rigid, Geometry hanging) {
         if (head.isEmpty() || !upright.canBear(CentreLine.of(head).widthM())) {
             return NONE;
         }
+        Coordinate centre = head.getEnvelopeInternal().centre();
         boolean tall = solid.bottom() < soffit - STOREY_M;
-        if (!tall && !stands(upright, soffit, building)) {
+        if (!tall && !stands(upright, soffit + tilt.z(centre.x, centre.y), building)) {
             return new Head(Plan.empty(), head);
         }
-        return upright.role() == Role.WALL && tall ? overOpenings(solid, head, soffit) : new Head(head, Plan.empty());
+        return upright.role() == Role.WALL && tall && tilt.slope() == 0
+                ? overOpenings(solid, head, soffit)
+                : new Head(head, Plan.empty());
     }
 
     private static Head overOpenings(Solid wall, Geometry head, double soffit) {
@@ -56,6 +66,14 @@ public record Head(Geometry rigid, Geometry hanging) {
         return hanging.isEmpty() ? new Head(head, hanging) : new Head(Plan.difference(head, hanging), hanging);
     }
 
+    private static boolean isOnABeam(Body post, Building building) {
+        double foot = post.solid().bottom();
+        return building.beams().near(post.bounds(), 0).stream()
+                .anyMatch(beam -> beam.solid()
+                        .footprint(foot - SHORT_M, foot)
+                        .intersects(post.solid().plan()));
+    }
+
     /** A short member must rest on something, or be among the lowest in the model. */
     private static boolean stands(Body member, double soffit, Building building) {
         double foot = member.solid().bottom();
@@ -63,6 +81,7 @@ public record Head(Geometry rigid, Geometry hanging) {
                         .anyMatch(base -> !base.isUpright()
                                 || base.solid().bottom() < soffit - STOREY_M
                                 || stands(base, soffit, building))
+                || (member.role() == Role.COLUMN && isOnABeam(member, building))
                 || (foot < soffit - 0.25 && foot < building.lowestFootM() + FOUNDATIONS_M);
     }
 }

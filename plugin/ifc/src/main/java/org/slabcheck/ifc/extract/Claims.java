@@ -64,8 +64,8 @@ final class Claims {
         return Claim.of(slab, system, TEXT.text("noOtherSystem"));
     }
 
-    boolean has(Body slab) {
-        return byElement.containsKey(slab.element());
+    boolean has(Element element) {
+        return byElement.containsKey(element);
     }
 
     List<Body> bodies() {

@@ -6,6 +6,8 @@ import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.text.Text;
+import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.loads.Loading;
 import org.slabcheck.ifc.loads.Overrides;
 import org.slabcheck.ifc.loads.SlabNames;
 import org.slabcheck.ifc.model.IfcModel;
@@ -33,6 +35,7 @@ public record Extraction(
     }
 
     public static Extraction of(IfcModel model, Overrides overrides, Meshes meshes) {
-        return Extractor.run(model, overrides, meshes);
+        Loading loading = new Loading(model, overrides);
+        return new Extractor(loading).run(new Building(model, meshes, loading.extraBodies()));
     }
 }

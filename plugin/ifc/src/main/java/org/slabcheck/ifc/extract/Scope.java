@@ -1,14 +1,15 @@
 package org.slabcheck.ifc.extract;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.locationtech.jts.geom.TopologyException;
 import org.slabcheck.core.floor.Material;
+import org.slabcheck.core.floor.SystemKind;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.spec.FloorKeys;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.building.Building;
 import org.slabcheck.ifc.building.SlabShape;
@@ -16,41 +17,40 @@ import org.slabcheck.ifc.building.Stacking;
 import org.slabcheck.ifc.building.Vocabulary;
 import org.slabcheck.ifc.floors.Claim;
 import org.slabcheck.ifc.model.Element;
-import org.slabcheck.ifc.model.MaterialLayer;
 import org.slabcheck.ifc.step.EntityException;
 
-/** Decides whether a slab is a solid concrete floor, from its type, its names, its materials and its neighbours. */
+/** Decides whether a slab is a suspended concrete floor that can be analysed, from itself and the slabs around it. */
 final class Scope {
     private static final Catalog TEXT = Catalog.of(Scope.class);
-    private static final double THINNEST_M = 0.045;
-    private static final double SMALLEST_M2 = 0.25;
-
     private static final Vocabulary GROUND = Vocabulary.of(Scope.class, "GROUND");
     private static final Vocabulary PRESTRESSED = Vocabulary.of(Scope.class, "PRESTRESSED");
+    private static final Set<SystemKind> MADE_WITH_STRANDS =
+            Set.of(SystemKind.HOLLOW_CORE, SystemKind.DOUBLE_TEE, SystemKind.PLANK);
 
+    private final Building building;
     private final Stacking stacking;
-    private final Set<String> storeysWithTendons = new HashSet<>();
+    private final Tendons tendons;
 
     Scope(Building building) {
+        this.building = building;
         stacking = new Stacking(building);
-        building.model().elements("IfcTendon").forEach(tendon -> storeysWithTendons.add(tendon.storey()));
+        tendons = new Tendons(building);
     }
 
     static boolean isIgnored(Inputs inputs) {
-        return inputs.find(FloorKeys.SCOPE)
-                .filter(scope -> scope.value() == FloorKeys.Scope.IGNORE)
-                .isPresent();
+        return ignored(inputs).isPresent();
     }
 
     static boolean isForced(Inputs inputs) {
         return inputs.find(FloorKeys.SCOPE).isPresent() && !isIgnored(inputs);
     }
 
-    /** Whether it may be a concrete floor, going by itself alone. */
-    static boolean isPlausible(Body slab, Inputs inputs) {
+    /** Whether it may be a concrete floor, if it is no finish on another. */
+    static boolean isPlausible(Body slab, Inputs inputs, Building building) {
         try {
-            return isForced(inputs) || (!isIgnored(inputs) && noFloor(slab).isEmpty());
-        } catch (EntityException e) {
+            return isForced(inputs)
+                    || (!isIgnored(inputs) && noFloor(slab, building).isEmpty());
+        } catch (EntityException | TopologyException e) {
             return false;
         }
     }
@@ -58,75 +58,95 @@ final class Scope {
     Optional<Refusal> refusal(Claim claim, boolean claimed, Inputs inputs) {
         Body slab = claim.body();
         if (isIgnored(inputs)) {
-            return Refusal.outOfScope(TEXT.text(
-                    "ignored", inputs.find(FloorKeys.SCOPE).orElseThrow().from()));
+            return ignored(inputs).flatMap(Refusal::outOfScope);
         }
-        if (claimed) {
-            return claim.refusal().flatMap(Refusal::notChecked);
+        Optional<Refusal> refusal = Optional.empty();
+        if (!isForced(inputs) && !claimed) {
+            refusal = noFloor(slab, building).flatMap(Refusal::outOfScope).or(() -> stacked(slab));
+        } else if (!isForced(inputs) && slab.material() != Material.CONCRETE) {
+            refusal = onABed(slab);
         }
-        return isForced(inputs)
-                ? notSolid(slab)
-                : noFloor(slab).or(() -> stacked(slab)).or(() -> notSolid(slab));
+        return refusal.or(() -> claim.refusal()
+                .or(() -> prestressed(claim))
+                .or(() -> SlabShape.whyTooSteep(slab.solid()))
+                .or(() -> claimed ? Optional.empty() : notSolid(slab))
+                .flatMap(Refusal::notChecked));
     }
 
-    private static Optional<Refusal> noFloor(Body slab) {
-        Element element = slab.element();
-        List<String> names = List.of(element.ref().name(), element.typeName(), element.objectType());
-        if (element.predefinedType().equals("BASESLAB")) {
-            return Refusal.outOfScope(TEXT.text("baseSlab"));
+    /** What can be said against a slab that has no readable shape. */
+    static Optional<Refusal> refusalByNames(Element slab, Inputs inputs) {
+        try {
+            if (inputs.find(FloorKeys.SCOPE).isPresent()) {
+                return ignored(inputs).flatMap(Refusal::outOfScope);
+            }
+            return foundation(slab).or(() -> Evidence.inAStair(slab)).flatMap(Refusal::outOfScope);
+        } catch (EntityException e) {
+            return Optional.empty();
         }
-        if (!slab.material().isCastWithSlab()) {
-            List<String> materials = element.materials().stream()
-                    .map(MaterialLayer::name)
-                    .distinct()
-                    .toList();
-            return Refusal.outOfScope(
-                    TEXT.text("notConcrete", materials.isEmpty() ? element.ref().name() : materials));
-        }
-        double thickness = SlabShape.thicknessM(slab.solid());
-        if (thickness < THINNEST_M || slab.solid().plan().getArea() < SMALLEST_M2) {
-            return Refusal.outOfScope(
-                    TEXT.text("tooSmall", 1000 * thickness, slab.solid().plan().getArea()));
-        }
-        if (element.predefinedType().equals("LANDING")
-                || element.whole()
-                        .filter(whole -> whole.isA("IfcStair") || whole.isA("IfcRamp"))
-                        .isPresent()) {
-            return Refusal.outOfScope(TEXT.text("stair"));
-        }
-        return GROUND.firstIn(names).flatMap(name -> Refusal.outOfScope(TEXT.text("namedGround", name)));
+    }
+
+    private static Optional<Text> ignored(Inputs inputs) {
+        return inputs.find(FloorKeys.SCOPE)
+                .filter(scope -> scope.value() == FloorKeys.Scope.IGNORE)
+                .map(scope -> TEXT.text("ignored", scope.from()));
+    }
+
+    private static Optional<Text> foundation(Element slab) {
+        return slab.predefinedType().equals("BASESLAB")
+                ? Optional.of(TEXT.text("baseSlab"))
+                : GROUND.firstIn(Evidence.names(slab)).map(name -> TEXT.text("namedGround", name));
+    }
+
+    private static Optional<Text> noFloor(Body slab, Building building) {
+        // A storey under nearly all of it outweighs a type or a name.
+        return foundation(slab.element())
+                .filter(any -> Ground.shareOverAFloor(slab, building) < 0.8)
+                .or(() -> Evidence.against(slab));
+    }
+
+    private Optional<Refusal> onABed(Body slab) {
+        return stacking.beds(slab).stream()
+                .findFirst()
+                .flatMap(bed -> Refusal.outOfScope(TEXT.text("liesOn", bed.ref().label())));
     }
 
     private Optional<Refusal> stacked(Body slab) {
-        List<Body> beds = stacking.beds(slab);
-        if (!beds.isEmpty()) {
-            return Refusal.outOfScope(TEXT.text("liesOn", beds.get(0).ref().label()));
-        }
-        List<Body> lids = stacking.lids(slab);
-        if (lids.isEmpty()
-                || stacking.isDropPanel(slab)
-                || lids.stream().allMatch(lid -> !stacking.beds(lid).isEmpty())) {
-            return Optional.empty();
-        }
-        return slab.material() == Material.CONCRETE
-                ? Refusal.notChecked(TEXT.text("plank", lids.get(0).ref().label()))
-                : Refusal.outOfScope(TEXT.text("lining", lids.get(0).ref().label()));
+        return onABed(slab).or(() -> {
+            List<Body> lids = stacking.lids(slab);
+            if (lids.stream()
+                            .allMatch(lid -> !stacking.beds(lid).isEmpty()
+                                    || Evidence.against(lid).isPresent())
+                    || !stacking.deepenedBy(slab).isEmpty()) {
+                return Optional.empty();
+            }
+            return slab.material() == Material.CONCRETE
+                    ? Refusal.notChecked(TEXT.text("plank", lids.get(0).ref().label()))
+                    : Refusal.outOfScope(TEXT.text("lining", lids.get(0).ref().label()));
+        });
     }
 
-    private Optional<Refusal> notSolid(Body slab) {
-        Element element = slab.element();
-        List<String> names = new ArrayList<>(
-                List.of(element.ref().name(), element.typeName(), element.objectType(), element.description()));
-        element.materials().forEach(material -> names.add(material.name()));
-        if (storeysWithTendons.contains(element.storey())) {
-            return Refusal.notChecked(TEXT.text("tendons"));
+    private Optional<Text> prestressed(Claim claim) {
+        if (MADE_WITH_STRANDS.contains(claim.system())) {
+            return Optional.empty();
         }
-        if (element.materials().size() > 1 && slab.material() != Material.CONCRETE) {
-            return Refusal.notChecked(TEXT.text("noConcreteLayer"));
+        return tendons.in(claim.body())
+                .or(() -> PRESTRESSED.firstIn(claim.body().names()).map(name -> TEXT.text("namedPrestressed", name)));
+    }
+
+    private Optional<Text> notSolid(Body slab) {
+        boolean layered = slab.layers().size() > 1;
+        if (layered && building.materials().core(slab.layers()).isEmpty()) {
+            boolean mixed = slab.layers().stream()
+                    .anyMatch(layer -> building.materials().of(layer) != Material.CONCRETE);
+            if (slab.material() != Material.CONCRETE) {
+                return Optional.of(TEXT.text("noConcreteLayer"));
+            }
+            if (mixed
+                    && slab.layers().stream()
+                            .allMatch(layer -> building.materials().of(layer) != Material.STEEL)) {
+                return Optional.of(TEXT.text("noLayerThickness"));
+            }
         }
-        return PRESTRESSED
-                .firstIn(names)
-                .flatMap(name -> Refusal.notChecked(TEXT.text("namedPrestressed", name)))
-                .or(() -> SlabShape.whyNotAPlate(slab.solid()).flatMap(Refusal::notChecked));
+        return SlabShape.whyNotAPlate(slab.solid());
     }
 }

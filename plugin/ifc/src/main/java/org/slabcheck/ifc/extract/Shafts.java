@@ -15,10 +15,11 @@ record Shafts(Building building) {
     private static final double LEAST_STOREY_M = 1;
 
     Support.Shaft below(Body column, double soffit) {
-        double foot = building.slabsNear(column.solid().plan()).stream()
-                .mapToDouble(slab -> slab.solid().top())
-                .filter(top -> top < soffit - LEAST_STOREY_M)
-                .reduce(column.solid().bottom(), Math::max);
+        double foot =
+                building.slabsNear(column.solid().plan(), column.solid().bottom(), soffit - LEAST_STOREY_M).stream()
+                        .mapToDouble(slab -> slab.solid().top())
+                        .filter(top -> top < soffit - LEAST_STOREY_M)
+                        .reduce(column.solid().bottom(), Math::max);
         return shaft(column, foot, soffit);
     }
 
@@ -33,7 +34,12 @@ record Shafts(Building building) {
     }
 
     private double headOf(Body column, double top) {
-        return building.slabsNear(column.solid().plan()).stream()
+        return building
+                .slabsNear(
+                        column.solid().plan(),
+                        top + LEAST_STOREY_M,
+                        column.solid().top())
+                .stream()
                 .mapToDouble(slab -> slab.solid().bottom())
                 .filter(soffit -> soffit > top + LEAST_STOREY_M)
                 .reduce(column.solid().top(), Math::min);

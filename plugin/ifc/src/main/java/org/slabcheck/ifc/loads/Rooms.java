@@ -181,7 +181,7 @@ public final class Rooms {
                 .filter(space -> building.body(space).isEmpty()
                         && named(space).isPresent()
                         && space.storey().equals(storey)
-                        && !building.isContainer(space, "IfcSpace"))
+                        && !building.isContainer(space))
                 .map(Rooms::label)
                 .toList();
     }

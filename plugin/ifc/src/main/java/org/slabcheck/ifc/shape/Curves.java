@@ -38,6 +38,10 @@ final class Curves {
             case "IfcCompositeCurve", "Ifc2DCompositeCurve" -> composite(curve);
             case "IfcTrimmedCurve" -> trimmed(curve);
             case "IfcCircle", "IfcEllipse" -> conic(curve).whole();
+            case "IfcBSplineCurveWithKnots",
+                    "IfcRationalBSplineCurveWithKnots",
+                    "IfcBezierCurve",
+                    "IfcRationalBezierCurve" -> Spline.points(curve, measures, budget);
             default -> throw curve.fault(TEXT.text("unsupported"));
         });
         if (points.size() < 2) {
@@ -119,6 +123,9 @@ final class Curves {
         if (basis.isA("IfcLine")) {
             return List.of(onLine(basis, start), onLine(basis, end));
         }
+        if (basis.isA("IfcBSplineCurve") && start.isReference() && end.isReference()) {
+            return between(points(basis), measures.point(start.entity()), measures.point(end.entity()));
+        }
         if (!basis.isA("IfcConic")) {
             throw curve.fault(TEXT.text("unsupported"));
         }
@@ -127,6 +134,17 @@ final class Curves {
                 angle(conic, start, curve),
                 angle(conic, end, curve),
                 curve.get("SenseAgreement").bool());
+    }
+
+    /** The stretch of a chain from one point on it to another. */
+    private static List<Vec> between(List<Vec> chain, Vec start, Vec end) {
+        int from = chain.indexOf(Collections.min(chain, Comparator.comparingDouble(start::distance)));
+        int to = chain.lastIndexOf(Collections.min(chain, Comparator.comparingDouble(end::distance)));
+        List<Vec> inner = chain.subList(Math.min(from, to), Math.max(from, to) + 1);
+        List<Vec> points = new ArrayList<>(from < to ? inner : Face.reversed(inner));
+        points.set(0, start);
+        points.set(points.size() - 1, end);
+        return points;
     }
 
     /** A point is preferred to a parameter, since it does not depend on the angle unit. */

@@ -18,12 +18,14 @@ final class Items {
     private final Curves curves;
     private final Profiles profiles;
     private final Shells shells;
+    private final Sweeps sweeps;
 
     Items(Measures measures, Placements placements) {
         this.measures = measures;
         this.placements = placements;
         curves = new Curves(measures, placements, budget);
         profiles = new Profiles(measures, placements, curves, budget);
+        sweeps = new Sweeps(measures, placements, curves, profiles, budget);
         shells = new Shells(measures, placements, curves, budget);
     }
 
@@ -49,19 +51,20 @@ final class Items {
 
     private Csg solid(Entity item, Transform toWorld) {
         return budget.within(item, () -> switch (item.type()) {
-            case "IfcExtrudedAreaSolid" -> extrusion(item, toWorld);
+            case "IfcExtrudedAreaSolid", "IfcExtrudedAreaSolidTapered" -> extrusion(item, toWorld);
+            case "IfcRevolvedAreaSolid" -> sweeps.revolved(item, toWorld);
+            case "IfcSurfaceCurveSweptAreaSolid", "IfcFixedReferenceSweptAreaSolid" -> sweeps.alongCurve(item, toWorld);
+            case "IfcSweptDiskSolid", "IfcSweptDiskSolidPolygonal" -> sweeps.tube(item, toWorld);
+            case "IfcSphere" -> sweeps.sphere(measures.positive(item, "Radius"), toWorld.of(placements.position(item)));
+            case "IfcRightCircularCone" -> pointed(item, Sweeps.disc(measures.positive(item, "BottomRadius")), toWorld);
+            case "IfcRectangularPyramid" -> pointed(item, rectangle(item), toWorld);
             case "IfcMappedItem" -> mapped(item, toWorld);
             case "IfcBooleanResult", "IfcBooleanClippingResult" -> operation(item, toWorld);
             case "IfcCsgSolid" -> solid(item.entity("TreeRootExpression"), toWorld);
             case "IfcFacetedBrep", "IfcFacetedBrepWithVoids", "IfcAdvancedBrep", "IfcAdvancedBrepWithVoids" ->
                 shells.brep(item, toWorld);
             case "IfcTriangulatedFaceSet", "IfcPolygonalFaceSet" -> shells.surfaces(List.of(item), toWorld);
-            case "IfcBlock" ->
-                primitive(
-                        item,
-                        Plan.rectangle(0, 0, measures.positive(item, "XLength"), measures.positive(item, "YLength")),
-                        "ZLength",
-                        toWorld);
+            case "IfcBlock" -> primitive(item, rectangle(item), "ZLength", toWorld);
             case "IfcRightCircularCylinder" -> {
                 double radius = measures.positive(item, "Radius");
                 Geometry disc = Outlines.enclosed(
@@ -79,12 +82,23 @@ final class Items {
             throw item.fault(TEXT.text("flatExtrusion"));
         }
         Vec sweep = frame.direction(direction.times(measures.positive(item, "Depth")));
+        if (item.has("EndSweptArea")) {
+            return sweeps.tapered(item, frame, sweep);
+        }
         return Polyhedron.prism(profiles.area(item.entity("SweptArea", "IfcProfileDef")), frame, sweep);
     }
 
     private Csg primitive(Entity item, Geometry base, String height, Transform toWorld) {
         Transform frame = toWorld.of(placements.position(item));
         return Polyhedron.prism(base, frame, frame.z().times(measures.positive(item, height)));
+    }
+
+    private Csg pointed(Entity item, Geometry base, Transform toWorld) {
+        return sweeps.pointed(base, measures.positive(item, "Height"), toWorld.of(placements.position(item)));
+    }
+
+    private Geometry rectangle(Entity item) {
+        return Plan.rectangle(0, 0, measures.positive(item, "XLength"), measures.positive(item, "YLength"));
     }
 
     private Csg mapped(Entity item, Transform toWorld) {

@@ -10,36 +10,47 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.ifc.step.Entity;
+import org.slabcheck.ifc.step.StepFile;
 
 /** Reads placements and transformation operators. */
 final class Placements {
     private static final Catalog TEXT = Catalog.of(Placements.class);
 
     private final Measures measures;
+    private final StepFile file;
     private final Map<Entity, Transform> inWorld = new ConcurrentHashMap<>();
 
-    Placements(Measures measures) {
+    Placements(Measures measures, StepFile file) {
+        this.file = file;
         this.measures = measures;
     }
 
     /** From a product's own axes to the world's. */
     Transform ofProduct(Entity product) {
+        GridPlacements grids = new GridPlacements(measures, this, file);
         Set<Entity> chain = new LinkedHashSet<>();
         Entity next = product.entity("ObjectPlacement", "IfcObjectPlacement");
         while (next != null && !inWorld.containsKey(next)) {
-            if (!next.isA("IfcLocalPlacement")) {
+            if (!next.isA("IfcLocalPlacement") && !next.isA("IfcGridPlacement")) {
                 throw next.fault(TEXT.text("unsupported"));
             }
             if (!chain.add(next)) {
                 throw next.fault(TEXT.text("cyclicPlacement"));
             }
-            next = next.has("PlacementRelTo") ? next.entity("PlacementRelTo", "IfcObjectPlacement") : null;
+            if (next.isA("IfcGridPlacement")) {
+                next = grids.grid(next);
+            } else {
+                next = next.has("PlacementRelTo") ? next.entity("PlacementRelTo", "IfcObjectPlacement") : null;
+            }
         }
         Transform transform = next == null ? Transform.IDENTITY : Objects.requireNonNull(inWorld.get(next));
         List<Entity> outermostFirst = new ArrayList<>(chain);
         Collections.reverse(outermostFirst);
         for (Entity placement : outermostFirst) {
-            transform = transform.of(axes(placement.entity("RelativePlacement", "IfcPlacement")));
+            transform = transform.of(
+                    placement.isA("IfcGridPlacement")
+                            ? grids.inGrid(placement)
+                            : axes(placement.entity("RelativePlacement", "IfcPlacement")));
             inWorld.put(placement, transform);
         }
         return transform;

@@ -13,8 +13,15 @@ final class Polyhedron implements Csg {
     private final List<Face> faces;
     private final boolean oriented;
     private final Box bounds;
+    private final List<Vec> truePoints;
 
     Polyhedron(List<Face> faces, boolean oriented) {
+        this(faces, oriented, List.of());
+    }
+
+    /** The true points stand in for the corners of faces that were moved to keep a curved body's volume. */
+    Polyhedron(List<Face> faces, boolean oriented, List<Vec> truePoints) {
+        this.truePoints = truePoints;
         this.faces = faces;
         this.oriented = oriented;
         bounds = faces.stream()
@@ -48,6 +55,15 @@ final class Polyhedron implements Csg {
             prisms.add(new Polyhedron(faces, true));
         }
         return Csg.union(prisms);
+    }
+
+    List<Vec> points() {
+        return truePoints.isEmpty()
+                ? faces.stream()
+                        .flatMap(face -> face.rings().stream().flatMap(List::stream))
+                        .distinct()
+                        .toList()
+                : truePoints;
     }
 
     List<Face> faces() {

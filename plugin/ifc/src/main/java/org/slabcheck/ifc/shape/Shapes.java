@@ -24,6 +24,7 @@ public final class Shapes {
 
     private static final Set<String> SOLID_TYPES = Set.of(
             "sweptsolid",
+            "advancedsweptsolid",
             "brep",
             "advancedbrep",
             "csg",
@@ -38,7 +39,7 @@ public final class Shapes {
 
     public Shapes(IfcModel model) {
         measures = new Measures(model.units());
-        placements = new Placements(measures);
+        placements = new Placements(measures, model.file());
     }
 
     /** Whether the element has a body of its own, readable or not. An aggregate often leaves that to its parts. */
@@ -68,10 +69,7 @@ public final class Shapes {
 
     private static void collect(Csg node, List<Point3> points) {
         if (node instanceof Polyhedron polyhedron) {
-            polyhedron.faces().stream()
-                    .flatMap(face -> face.rings().stream().flatMap(List::stream))
-                    .distinct()
-                    .forEach(point -> points.add(new Point3(point.x(), point.y(), point.z())));
+            polyhedron.points().forEach(point -> points.add(new Point3(point.x(), point.y(), point.z())));
         } else {
             (node instanceof Csg.Union ? node.children() : node.children().subList(0, 1))
                     .forEach(child -> collect(child, points));
@@ -92,8 +90,30 @@ public final class Shapes {
         }
     }
 
+    /** The bodies of some parts of an element as one, each less its openings. */
+    public Solid joined(Element whole, List<Element> parts) {
+        Items items = new Items(measures, placements);
+        try {
+            return Evaluator.evaluate(Csg.union(parts.stream()
+                    .map(part -> Csg.difference(tree(part, items), openings(part, opening -> true, items)))
+                    .toList()));
+        } catch (ShapeException e) {
+            throw e.blame(whole.entity());
+        } catch (TopologyException e) {
+            throw whole.entity().fault(TEXT.text("unstable"));
+        }
+    }
+
+    /** The height of the placement's origin in the world. */
+    public double levelM(Element element) {
+        return placements.ofProduct(element.entity()).origin().z();
+    }
+
     /** The unit direction in plan of the placement's x axis, or of its y axis if x is vertical. */
     public Vector2D xAxis(Element element) {
+        if (!element.entity().has("ObjectPlacement")) {
+            return new Vector2D(1, 0);
+        }
         Transform placement = placements.ofProduct(element.entity());
         Vec axis = placement.x().across(Vec.Z).length() > 1e-6 ? placement.x() : placement.y();
         return new Vector2D(axis.x(), axis.y()).normalize();

@@ -2,6 +2,7 @@ package org.slabcheck.ifc.shape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
@@ -67,6 +68,29 @@ public final class Solid {
     /** Disjoint in plan, with equal neighbours merged, the largest first. */
     public List<Cell> cells() {
         return cells;
+    }
+
+    /** The solid lowered at each point by a plane's height there, so that faces parallel to the plane become level. */
+    public Solid levelled(Plane tilt) {
+        if (tilt.slope() == 0) {
+            return this;
+        }
+        List<Cell> sheared = new ArrayList<>();
+        DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
+        for (Cell cell : cells) {
+            List<Span> spans = cell.spans().stream()
+                    .map(span -> new Span(span.bottom().minus(tilt), span.top().minus(tilt)))
+                    .toList();
+            sheared.add(new Cell(cell.plan(), spans));
+            for (Coordinate corner : cell.plan().getExteriorRing().getCoordinates()) {
+                // A steep face is far off at a corner that has been snapped, so the true levels bound it.
+                double rise = tilt.z(corner.x, corner.y);
+                levels.accept(Math.max(bottom - rise, spans.get(0).bottom().z(corner.x, corner.y)));
+                levels.accept(
+                        Math.min(top - rise, spans.get(spans.size() - 1).top().z(corner.x, corner.y)));
+            }
+        }
+        return new Solid(sheared, plan, volume, levels.getMin(), levels.getMax());
     }
 
     /** The plan of all material between two levels. Material that only touches one of them from outside is left out. */

@@ -51,7 +51,7 @@ public final class Topology {
 
     public Topology(IfcModel model) {
         measures = new Measures(model.units());
-        placements = new Placements(measures);
+        placements = new Placements(measures, model.file());
     }
 
     /** Empty if the product has no shape. Throws {@link EntityException} if it has one that cannot be read. */

@@ -31,7 +31,7 @@ public final class Wires {
 
     public Wires(IfcModel model) {
         measures = new Measures(model.units());
-        placements = new Placements(measures);
+        placements = new Placements(measures, model.file());
     }
 
     /** None if the element has no body, or a body that is not bars. Throws {@link EntityException} if it is unreadable. */
