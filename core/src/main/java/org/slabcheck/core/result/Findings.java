@@ -30,6 +30,10 @@ public record Findings(
         this(system, xAxisDeg, inputs, effects, checks, missing, Details.NONE);
     }
 
+    public Findings withChecks(List<Check> others) {
+        return new Findings(system, xAxisDeg, inputs, effects, others, missing, details);
+    }
+
     public Findings lacking(MissingCheck more) {
         return new Findings(
                 system,

@@ -22,7 +22,7 @@ import org.slabcheck.core.result.SlabGeometry;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Status;
 import org.slabcheck.core.system.Outcome;
-import org.slabcheck.core.system.solid.SolidSystem;
+import org.slabcheck.core.system.catalog.Systems;
 import org.slabcheck.ifc.extract.Extraction;
 import org.slabcheck.ifc.model.IfcModel;
 import org.slabcheck.ifc.step.StepFile;
@@ -94,7 +94,7 @@ class RealModelsTest {
         List<Slab> split = List.of(
                 piece(whole, whole.element(), Plan.difference(zone.area(), window), whole.standing()),
                 piece(whole, part, window, List.of()));
-        Outcome outcome = new SolidSystem(1)
+        Outcome outcome = new Systems(1)
                 .check(new Floor(split, floor.supports()), Settings.none().code())
                 .slabs()
                 .get(part);

@@ -1,14 +1,12 @@
 package org.slabcheck.core.analysis.cut;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,10 +15,12 @@ import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.cut.Spans.Sample;
 import org.slabcheck.core.analysis.cut.Spans.Strip;
 import org.slabcheck.core.analysis.mesh.Mesh;
-import org.slabcheck.core.analysis.plate.Moments;
 import org.slabcheck.core.plan.Plan;
 
-/** Finds the greatest moments of one zone, each averaged over a strip across the bars that resist it. */
+/**
+ * Finds the governing moments of one zone, each averaged over a strip across the bars that resist it. Bars run along a
+ * unit vector. A capacity is any positive measure of strength at a point: the strip with the most moment for it governs.
+ */
 public final class MomentCuts {
     /** In slab thicknesses. Over a column, 6 h is about the quarter panel of EN 1992-1-1 9.4.1(2). */
     private static final double HOGGING_WIDTH = 6;
@@ -31,104 +31,120 @@ public final class MomentCuts {
     /** In thicknesses: far enough from a face to be clear of the singular points at its corners. */
     private static final double STAND_OFF = 0.5;
     /** A strip whose centre has less than this share of the best average so far cannot be the best. */
-    private static final double WORTH_TRYING = 0.6;
+    private static final double WORTH_TRYING_HOGGING = 0.6;
+
+    private static final double WORTH_TRYING_SAGGING = 0.9;
 
     private final Spans spans;
-    private final double thickness;
+    private final LoadCases cases;
+    private final ZoneSection section;
     private final List<Sample> centres = new ArrayList<>();
-    private final List<Moments> atCentres;
+
+    private record Found(Sample centre, Peak peak, double ratio) {}
 
     public MomentCuts(Spans spans, int zone, Geometry area) {
         this.spans = spans;
-        thickness = spans.thickness(zone);
+        cases = spans.cases();
+        section = spans.section(zone);
         for (Coordinate at : candidates(zone, area)) {
             Sample sample = spans.sample(at);
             if (sample != null && spans.zoneOf(sample) == zone) {
                 centres.add(sample);
             }
         }
-        atCentres = centres.stream().map(spans::moments).toList();
     }
 
-    /** With twisting moments, for bottom bars along the unit vector. Empty if the zone has no span to cut. */
-    public Optional<Peak> sagging(Vector2D bars) {
-        return peak(bars, Moments::bottomX, SAGGING_WIDTH);
+    /** Ultimate, patterned and with twisting moments. Empty if the zone has no span to cut. */
+    public Optional<Peak> design(Vector2D bars, boolean top, ToDoubleFunction<Coordinate> capacity) {
+        return search(StripMoment.design(cases, bars, top), capacity).map(Found::peak);
     }
 
-    public Optional<Peak> hogging(Vector2D bars) {
-        return peak(bars, Moments::topX, HOGGING_WIDTH);
+    /** Ultimate, with everything loaded and no twisting moments, to compare with tables and hand calculations. */
+    public Optional<Peak> allLoaded(Vector2D bars, boolean top) {
+        return search(new StripMoment(cases, bars, top, cases.ultimate().subList(0, 1), false, false), at -> 1)
+                .map(Found::peak);
     }
 
-    /** Without twisting moments, to compare with tables and hand calculations. */
-    public Optional<Peak> pureSagging(Vector2D bars) {
-        return peak(bars, m -> Math.max(0, m.mx()), SAGGING_WIDTH);
+    /** Patterned. */
+    public Optional<ServicePeak> service(Vector2D bars, boolean top, ToDoubleFunction<Coordinate> capacity) {
+        StripMoment sustained = new StripMoment(cases, bars, top, List.of(cases.sustained()), true, false);
+        return search(new StripMoment(cases, bars, top, List.of(cases.total()), true, false), capacity)
+                .map(found -> new ServicePeak(
+                        found.peak(),
+                        Math.min(
+                                found.peak().knmPerM(),
+                                designValue(sustained, found.centre())
+                                        .map(Peak::knmPerM)
+                                        .orElseThrow())));
     }
 
-    public Optional<Peak> pureHogging(Vector2D bars) {
-        return peak(bars, m -> Math.max(0, -m.mx()), HOGGING_WIDTH);
-    }
-
-    private Optional<Peak> peak(Vector2D bars, ToDoubleFunction<Moments> measure, double thicknesses) {
-        Cut cut = new Cut(spans, bars, measure, Math.min(WIDEST_M, thicknesses * thickness), STAND_OFF * thickness);
-        double[] local = atCentres.stream()
-                .mapToDouble(m -> measure.applyAsDouble(m.along(bars)))
-                .toArray();
-        List<Integer> order = IntStream.range(0, local.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -local[i]))
-                .toList();
-        Peak best = null;
-        for (int i : order) {
-            if (best != null && local[i] <= WORTH_TRYING * best.knmPerM()) {
+    private Optional<Found> search(StripMoment moment, ToDoubleFunction<Coordinate> capacity) {
+        long[] order = new long[centres.size()];
+        for (int i = 0; i < order.length; i++) {
+            Sample centre = centres.get(i);
+            float local = (float) (moment.over(List.of(centre)) / capacity.applyAsDouble(centre.at));
+            // The bits of a float that is not negative sort as it does.
+            order[i] = (long) Float.floatToIntBits(local) << 32 | i;
+        }
+        Arrays.sort(order);
+        double worthTrying = moment.top() ? WORTH_TRYING_HOGGING : WORTH_TRYING_SAGGING;
+        Found best = null;
+        for (int i = order.length - 1; i >= 0; i--) {
+            if (best != null && Float.intBitsToFloat((int) (order[i] >> 32)) <= worthTrying * best.ratio()) {
                 break;
             }
-            OptionalDouble mean = cut.designValue(centres.get(i));
-            if (mean.isPresent() && (best == null || mean.getAsDouble() > best.knmPerM())) {
-                best = new Peak(mean.getAsDouble(), centres.get(i).at());
+            Sample centre = centres.get((int) order[i]);
+            Peak peak = designValue(moment, centre).orElse(null);
+            if (peak != null) {
+                double ratio = peak.knmPerM()
+                        / peak.strip().stream().mapToDouble(capacity).average().orElseThrow();
+                best = best == null || ratio > best.ratio() ? new Found(centre, peak, ratio) : best;
             }
         }
         return Optional.ofNullable(best);
     }
 
-    /** Strips of one width across one direction of bars. */
-    private record Cut(Spans spans, Vector2D bars, ToDoubleFunction<Moments> measure, double width, double standOff) {
-        /**
-         * A mesh rounds off the peaks at the corners of a face, and so loses part of the moment there. The average itself
-         * runs smoothly, so it is carried on to the face from two strips further out.
-         */
-        OptionalDouble designValue(Sample centre) {
-            OptionalDouble direct = mean(centre);
-            for (int away = -1; away <= 1 && direct.isPresent(); away += 2) {
-                if (spans.isOnSupport(shifted(centre, -away * 2 * Spans.CLEAR))) {
-                    OptionalDouble near = mean(spans.sampleLike(centre, shifted(centre, away * standOff)));
-                    OptionalDouble far = mean(spans.sampleLike(centre, shifted(centre, away * 2 * standOff)));
-                    if (near.isPresent() && far.isPresent()) {
-                        return OptionalDouble.of(
-                                Math.max(direct.getAsDouble(), 2 * near.getAsDouble() - far.getAsDouble()));
-                    }
+    /**
+     * A mesh rounds off the peaks at the corners of a face, and so loses part of the moment there. The average itself
+     * runs smoothly, so it is carried on to the face from two strips further out.
+     */
+    private Optional<Peak> designValue(StripMoment moment, Sample centre) {
+        List<Sample> strip = strip(moment, centre);
+        if (strip.isEmpty()) {
+            return Optional.empty();
+        }
+        double value = moment.over(strip);
+        double standOff = STAND_OFF * section.thicknessM();
+        for (int away = -1; away <= 1; away += 2) {
+            if (spans.isOnSupport(shifted(moment, centre, -away * 2 * Spans.CLEAR))) {
+                List<Sample> near = strip(moment, spans.sampleLike(centre, shifted(moment, centre, away * standOff)));
+                List<Sample> far =
+                        strip(moment, spans.sampleLike(centre, shifted(moment, centre, away * 2 * standOff)));
+                if (!near.isEmpty() && !far.isEmpty()) {
+                    value = Math.max(value, 2 * moment.over(near) - moment.over(far));
+                    break;
                 }
             }
-            return direct;
         }
+        return Optional.of(new Peak(
+                value, centre.at, strip.stream().map(sample -> sample.at).toList()));
+    }
 
-        /** A cut through a column lies behind its face, and a short one against a support holds only a local peak. */
-        private OptionalDouble mean(@Nullable Sample centre) {
-            if (centre == null) {
-                return OptionalDouble.empty();
-            }
-            Strip strip = spans.strip(centre, bars.rotateByQuarterCircle(1), width, STEPS);
-            if (strip.meetsColumn() || strip.samples().size() < (strip.meetsSupport() ? STEPS / 2 : 2)) {
-                return OptionalDouble.empty();
-            }
-            return strip.samples().stream()
-                    .mapToDouble(sample ->
-                            measure.applyAsDouble(spans.moments(sample).along(bars)))
-                    .average();
+    /** Empty for a cut through a column, which lies behind its face, or a short one against a support, which holds only a local peak. */
+    private List<Sample> strip(StripMoment moment, @Nullable Sample centre) {
+        if (centre == null) {
+            return List.of();
         }
+        double width = Math.min(WIDEST_M, (moment.top() ? HOGGING_WIDTH : SAGGING_WIDTH) * section.thicknessM());
+        Strip strip = spans.strip(
+                centre, moment.bars().rotateByQuarterCircle(1), Math.max(width, section.leastStripM()), STEPS);
+        return strip.meetsColumn() || strip.samples().size() < (strip.meetsSupport() ? STEPS / 2 : 2)
+                ? List.of()
+                : strip.samples();
+    }
 
-        private Coordinate shifted(Sample centre, double distance) {
-            return bars.multiply(distance).translate(centre.at());
-        }
+    private static Coordinate shifted(StripMoment moment, Sample centre, double distance) {
+        return moment.bars().multiply(distance).translate(centre.at);
     }
 
     /** The zone's nodes, each taken just inside it, and points along the faces of the supports. */
@@ -136,8 +152,8 @@ public final class MomentCuts {
         Mesh mesh = spans.mesh();
         List<Coordinate> points = new ArrayList<>();
         BitSet seen = new BitSet();
-        for (int t = 0; t < mesh.triangleCount(); t++) {
-            for (int corner = 0; corner < 3 && mesh.zone(t) == zone; corner++) {
+        for (int t : spans.trianglesOf(zone)) {
+            for (int corner = 0; corner < 3; corner++) {
                 if (!seen.get(mesh.node(t, corner))) {
                     seen.set(mesh.node(t, corner));
                     double[] weights = {0.002, 0.002, 0.002};
@@ -146,11 +162,11 @@ public final class MomentCuts {
                 }
             }
         }
-        Geometry near = Plan.intersection(spans.supports(), Plan.offset(area, thickness));
+        Geometry near = Plan.intersection(spans.supports(), Plan.offset(area, section.thicknessM()));
         if (!near.isEmpty()) {
-            Geometry faces = Plan.offset(near, Spans.CLEAR).getBoundary();
-            Collections.addAll(
-                    points, Densifier.densify(faces, 0.77 * thickness).getCoordinates());
+            Densifier faces = new Densifier(Plan.offset(near, Spans.CLEAR).getBoundary());
+            faces.setDistanceTolerance(0.77 * section.thicknessM());
+            Collections.addAll(points, faces.getResultGeometry().getCoordinates());
         }
         return points;
     }

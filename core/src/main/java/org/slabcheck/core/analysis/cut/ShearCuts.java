@@ -1,8 +1,11 @@
 package org.slabcheck.core.analysis.cut;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -10,6 +13,7 @@ import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.slabcheck.core.analysis.cut.Spans.Sample;
 import org.slabcheck.core.analysis.cut.Spans.Strip;
+import org.slabcheck.core.analysis.plate.PlateSolution;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.plan.Corners;
 import org.slabcheck.core.plan.Plan;
@@ -19,11 +23,12 @@ import org.slabcheck.core.plan.PlanIndex;
  * The control sections of one zone, at d from each support and from each neighbouring zone, and inward from each free
  * edge, which finds the necks between holes. Shear is averaged over 4 d.
  * Columns and the ends and corners of walls draw shear to a point, which is a matter of punching, so sections near them
- * are as wide as the support plus 12 d.
+ * are 12 d wide at a wall, and 20 d wider than a column.
  */
 public final class ShearCuts {
     private static final double WIDTH = 4;
     private static final double WIDE = 12;
+    private static final double WIDE_AT_COLUMN = 20;
     /** Samples across the section, in d from it. They even out the steps between triangles. */
     private static final double[] BAND = {-0.8, -0.4, 0, 0.4, 0.8};
 
@@ -64,7 +69,10 @@ public final class ShearCuts {
         for (int i = 0; i < count; i++) {
             double share = (i + 0.5) / count;
             boolean freeEdge = !spans.isOnPlateOrSupport(face.pointAlongOffset(share, 1.5 * Floor.CONTACT_M));
-            Sample centre = spans.sample(face.pointAlongOffset(share, freeEdge ? -0.3 * d : -d));
+            // Ribs are weakest where they leave a solid zone, which is no support that takes load by a direct strut.
+            boolean ribEnd = spans.section(zone).webShare() < 1
+                    && spans.sample(face.pointAlongOffset(share, 1.5 * Floor.CONTACT_M)) != null;
+            Sample centre = spans.sample(face.pointAlongOffset(share, -d * (freeEdge ? 0.3 : ribEnd ? 0.5 : 1)));
             if (centre != null && spans.zoneOf(centre) == zone) {
                 cut(centre, freeEdge ? along.rotateByQuarterCircle(1) : along, freeEdge);
             }
@@ -72,10 +80,10 @@ public final class ShearCuts {
     }
 
     private void cut(Sample centre, Vector2D along, boolean fromEdge) {
-        double width = concentrations.near(centre.at(), WIDTH * d).stream()
-                .mapToDouble(place -> place.maxExtent() + WIDE * d)
-                .max()
-                .orElse(WIDTH * d);
+        OptionalDouble wide = concentrations.near(centre.at, WIDTH * d).stream()
+                .mapToDouble(place -> place.maxExtent() + (place.getArea() > 0 ? WIDE_AT_COLUMN : WIDE) * d)
+                .max();
+        double width = Math.max(wide.orElse(WIDTH * d), spans.section(zone).leastStripM());
         int steps = 2 * (int) Math.ceil(1.47 * width / d);
         Strip strip = spans.strip(centre, along, width, steps);
         double length = width * strip.samples().size() / steps;
@@ -88,26 +96,63 @@ public final class ShearCuts {
         List<Sample> band = new ArrayList<>();
         for (double offset : BAND) {
             Vector2D shift = normal.multiply(offset * d);
-            Sample rowCentre = spans.sample(shift.translate(centre.at()));
+            Sample rowCentre = spans.sample(shift.translate(centre.at));
             if (rowCentre == null && fromEdge && !neck) {
                 return;
             }
             // Beyond the ends of a neck the slab is wider, and its lower shear must not dilute the neck's.
             if (!neck || (rowCentre != null && isAsNarrow(spans.strip(rowCentre, along, width, steps), strip))) {
                 strip.samples().stream()
-                        .map(sample -> spans.sample(shift.translate(sample.at())))
+                        .map(sample -> spans.sample(shift.translate(sample.at)))
                         .filter(Objects::nonNull)
                         .forEach(band::add);
             }
         }
-        double shear = band.stream()
-                .mapToDouble(sample -> spans.shear(sample).dot(normal))
-                .average()
-                .orElseThrow();
+        LoadCases cases = spans.cases();
+        Vector2D shear = across(cases, band, normal);
         double moment = strip.samples().stream()
-                .mapToDouble(sample -> spans.moments(sample).along(normal).mx())
+                .mapToDouble(sample -> cases.ultimate()
+                        .get(0)
+                        .all()
+                        .moments(sample.triangle, sample.weights)
+                        .along(normal)
+                        .mx())
                 .sum();
-        cuts.add(new ShearCut(centre.at(), normal, Math.abs(shear), moment < 0));
+        cuts.add(new ShearCut(centre.at, normal, shear.getX(), wide.isPresent() ? 0 : shear.getY(), moment < 0));
+    }
+
+    /** The greatest mean shear along the normal, as a positive x, and as y the shear that goes with it sideways. */
+    static Vector2D across(LoadCases cases, List<Sample> samples, Vector2D normal) {
+        IdentityHashMap<PlateSolution, Vector2D> means = new IdentityHashMap<>();
+        Function<PlateSolution, Vector2D> mean = solution -> means.computeIfAbsent(solution, key -> mean(key, samples));
+        Vector2D worst = new Vector2D(0, 0);
+        for (Vector2D way : List.of(normal, normal.negate())) {
+            int pattern = cases.worstFor(solution -> mean.apply(solution).dot(way));
+            for (LoadCases.Combined combined : cases.ultimate()) {
+                double value = cases.value(
+                        combined, pattern, solution -> mean.apply(solution).dot(way));
+                if (value > worst.getX()) {
+                    worst = new Vector2D(
+                            value,
+                            cases.value(
+                                    combined,
+                                    pattern,
+                                    solution -> mean.apply(solution).dot(way.rotateByQuarterCircle(1))));
+                }
+            }
+        }
+        return worst;
+    }
+
+    private static Vector2D mean(PlateSolution solution, List<Sample> samples) {
+        double x = 0;
+        double y = 0;
+        for (Sample sample : samples) {
+            Vector2D shear = solution.shear(sample.triangle);
+            x += shear.getX();
+            y += shear.getY();
+        }
+        return new Vector2D(x / samples.size(), y / samples.size());
     }
 
     private static boolean isAsNarrow(Strip row, Strip neck) {

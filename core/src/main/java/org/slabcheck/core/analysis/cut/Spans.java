@@ -1,21 +1,17 @@
 package org.slabcheck.core.analysis.cut;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.mesh.Locator;
 import org.slabcheck.core.analysis.mesh.Mesh;
-import org.slabcheck.core.analysis.plate.Moments;
 import org.slabcheck.core.analysis.plate.PlateAnalysis;
-import org.slabcheck.core.analysis.plate.PlateSolution;
+import org.slabcheck.core.plan.AreaLocator;
 import org.slabcheck.core.plan.Plan;
 
 /** A solved plate, seen as the spans between its supports. Design sections lie there and nowhere else. */
@@ -24,16 +20,26 @@ public final class Spans {
     static final double CLEAR = 0.003;
 
     private final PlateAnalysis analysis;
-    private final PlateSolution solution;
-    private final double[] thicknessOfZone;
+    private final LoadCases cases;
+    private final List<ZoneSection> sections;
+    private final List<List<Integer>> triangles = new ArrayList<>();
     private final List<Geometry> columns;
     private final Geometry supports;
-    private final IndexedPointInAreaLocator onSupport;
-    private final IndexedPointInAreaLocator onColumn;
-    private final Map<Integer, Vector2D> shears = new HashMap<>();
+    private final AreaLocator onSupport;
+    private final AreaLocator onColumn;
 
-    /** One point of a section. */
-    record Sample(int triangle, Coordinate at) {}
+    /** One point of a section, with its area coordinates in its triangle. */
+    static final class Sample {
+        final int triangle;
+        final Coordinate at;
+        final double[] weights;
+
+        private Sample(Mesh mesh, int triangle, Coordinate at) {
+            this.triangle = triangle;
+            this.at = at;
+            weights = mesh.weights(triangle, at.x, at.y);
+        }
+    }
 
     /** Points at equal steps along a section, and what cut it short. */
     record Strip(List<Sample> samples, boolean meetsSupport, boolean meetsColumn) {}
@@ -41,23 +47,55 @@ public final class Spans {
     /**
      * Takes the plate and its supports in the same axes.
      *
-     * @param thicknessOfZone in metres, for each zone of the plate model
+     * @param sections for each zone of the plate model
      * @param lineSupports the footprints of walls and beams
      */
     public Spans(
             PlateAnalysis analysis,
-            PlateSolution solution,
-            double[] thicknessOfZone,
+            LoadCases cases,
+            List<ZoneSection> sections,
             List<Geometry> lineSupports,
             List<Geometry> columns) {
         this.analysis = analysis;
-        this.solution = solution;
-        this.thicknessOfZone = thicknessOfZone.clone();
+        this.cases = cases;
+        this.sections = sections;
         this.columns = columns;
         supports = Plan.union(
                 Stream.concat(lineSupports.stream(), columns.stream()).toList());
-        onSupport = new IndexedPointInAreaLocator(supports);
-        onColumn = new IndexedPointInAreaLocator(Plan.union(columns));
+        onSupport = new AreaLocator(supports);
+        onColumn = new AreaLocator(Plan.union(columns));
+        sections.forEach(section -> triangles.add(new ArrayList<>()));
+        for (int t = 0; t < analysis.mesh().triangleCount(); t++) {
+            triangles.get(analysis.mesh().zone(t)).add(t);
+        }
+    }
+
+    /** The zone of the plate model at a point, if the plate is there. */
+    public OptionalInt zoneAt(Coordinate at) {
+        int triangle = analysis.locator().triangleAt(at.x, at.y);
+        return triangle == Locator.OUTSIDE ? OptionalInt.empty() : OptionalInt.of(mesh().zone(triangle));
+    }
+
+    /** Whether a point is on the plate and in no column. */
+    public boolean isFlexible(Coordinate at) {
+        return sampleOnPlate(at) != null;
+    }
+
+    /** Whether a point is on the plate and over no support. */
+    public boolean isInSpan(Coordinate at) {
+        return sample(at) != null;
+    }
+
+    PlateAnalysis analysis() {
+        return analysis;
+    }
+
+    LoadCases cases() {
+        return cases;
+    }
+
+    List<Integer> trianglesOf(int zone) {
+        return triangles.get(zone);
     }
 
     Mesh mesh() {
@@ -72,20 +110,12 @@ public final class Spans {
         return columns;
     }
 
-    double thickness(int zone) {
-        return thicknessOfZone[zone];
+    ZoneSection section(int zone) {
+        return sections.get(zone);
     }
 
     int zoneOf(Sample sample) {
-        return mesh().zone(sample.triangle());
-    }
-
-    Moments moments(Sample sample) {
-        return solution.moments(sample.triangle(), sample.at());
-    }
-
-    Vector2D shear(Sample sample) {
-        return shears.computeIfAbsent(sample.triangle(), solution::shear);
+        return mesh().zone(sample.triangle);
     }
 
     boolean isOnPlateOrSupport(Coordinate at) {
@@ -95,17 +125,21 @@ public final class Spans {
     /** Null if the point is off the plate or over a support. */
     @Nullable
     Sample sample(Coordinate at) {
-        int triangle = analysis.locator().triangleAt(at.x, at.y);
-        return triangle == Locator.OUTSIDE || analysis.isRigid(triangle) || isOnSupport(at)
-                ? null
-                : new Sample(triangle, at);
+        return isOnSupport(at) ? null : sampleOnPlate(at);
     }
 
-    /** Null also if the plate has another thickness there. */
+    /** Null if the point is off the plate or in a column. */
+    @Nullable
+    Sample sampleOnPlate(Coordinate at) {
+        int triangle = analysis.locator().triangleAt(at.x, at.y);
+        return triangle == Locator.OUTSIDE || analysis.isRigid(triangle) ? null : new Sample(mesh(), triangle, at);
+    }
+
+    /** Null also if the plate has another section there. */
     @Nullable
     Sample sampleLike(Sample other, Coordinate at) {
         Sample sample = sample(at);
-        return sample != null && Math.abs(thickness(zoneOf(sample)) - thickness(zoneOf(other))) < 0.005 ? sample : null;
+        return sample != null && section(zoneOf(sample)).isLike(section(zoneOf(other))) ? sample : null;
     }
 
     /**
@@ -122,14 +156,15 @@ public final class Spans {
             if (!ended[side]) {
                 int step = i / 2;
                 double distance = (side == 0 ? 1 : -1) * (step + 0.5) * width / steps;
-                Coordinate at = along.multiply(distance).translate(centre.at());
+                Coordinate at =
+                        new Coordinate(centre.at.x + distance * along.getX(), centre.at.y + distance * along.getY());
                 Sample sample = sampleLike(centre, at);
                 if (sample != null) {
                     samples.add(sample);
                 } else {
                     ended[side] = true;
                     meetsSupport |= isOnSupport(at);
-                    meetsColumn |= onColumn.locate(at) != Location.EXTERIOR;
+                    meetsColumn |= onColumn.contains(at);
                 }
             }
         }
@@ -137,6 +172,6 @@ public final class Spans {
     }
 
     boolean isOnSupport(Coordinate at) {
-        return onSupport.locate(at) != Location.EXTERIOR;
+        return onSupport.contains(at);
     }
 }

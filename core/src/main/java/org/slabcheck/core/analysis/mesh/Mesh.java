@@ -78,6 +78,28 @@ public final class Mesh {
         return edgesOfFeature.get(feature);
     }
 
+    /** For each node, those that share a triangle with it. */
+    public int[][] neighbours() {
+        int[][] lists = new int[x.length][8];
+        int[] counts = new int[x.length];
+        for (int i = 0; i < corners.length; i++) {
+            int node = corners[i];
+            for (int step = 1; step < 3; step++) {
+                int other = node(i / 3, (i + step) % 3);
+                int at = 0;
+                while (at < counts[node] && lists[node][at] != other) {
+                    at++;
+                }
+                if (at == counts[node]) {
+                    lists[node] = at < lists[node].length ? lists[node] : Arrays.copyOf(lists[node], 2 * at);
+                    lists[node][counts[node]++] = other;
+                }
+            }
+        }
+        Arrays.setAll(lists, node -> Arrays.copyOf(lists[node], counts[node]));
+        return lists;
+    }
+
     public double area(int triangle) {
         return subArea(triangle, 0, x[node(triangle, 0)], y[node(triangle, 0)]);
     }

@@ -14,6 +14,10 @@ public record Moments(double mx, double my, double mxy) {
                 (my - mx) * c * s + mxy * (c * c - s * s));
     }
 
+    public Moments plus(Moments other, double factor) {
+        return new Moments(mx + factor * other.mx, my + factor * other.my, mxy + factor * other.mxy);
+    }
+
     /** Wood and Armer's moment for bottom bars along x, with the twisting moment included. Never negative. */
     public double bottomX() {
         return woodArmer(mx, my);

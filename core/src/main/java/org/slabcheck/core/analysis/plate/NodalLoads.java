@@ -58,6 +58,9 @@ final class NodalLoads {
         double sampled = 0;
         int samples = 0;
         for (int t = 0; t < mesh.triangleCount(); t++) {
+            if (!bounds.intersects(mesh.bounds(t))) {
+                continue;
+            }
             for (double[] weights : SAMPLES) {
                 Coordinate point = mesh.pointIn(t, weights);
                 if (bounds.contains(point) && inside.locate(point) != Location.EXTERIOR) {

@@ -2,7 +2,9 @@ package org.slabcheck.core.analysis.plate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.slabcheck.core.analysis.AnalysisException;
 import org.slabcheck.core.analysis.mesh.Edge;
 import org.slabcheck.core.analysis.mesh.Locator;
@@ -22,6 +24,7 @@ public final class PlateAnalysis {
     private final Restraints restraints;
     private final List<double[][]> bending;
     private final List<double[][]> shear;
+    private final Recovery recovery;
     private final SparseSystem system;
 
     /** Throws {@link AnalysisException} if the plate cannot be meshed or does not stand. */
@@ -34,6 +37,7 @@ public final class PlateAnalysis {
         restraints.requireStable();
         bending = model.zones().stream().map(zone -> zone.stiffness().bending()).toList();
         shear = model.zones().stream().map(zone -> zone.stiffness().shear()).toList();
+        recovery = new Recovery(mesh);
         system = assemble();
         if (!system.factorise()) {
             throw new AnalysisException(TEXT.text("mechanism"));
@@ -55,7 +59,18 @@ public final class PlateAnalysis {
 
     /** Throws {@link AnalysisException} unless the reactions equal the loads to 0.1 %. */
     public PlateSolution solve(List<PlateLoad> loads) {
-        double[] nodal = NodalLoads.of(loads, meshed, locator);
+        return solve(
+                nodalForces(loads),
+                loads.stream().mapToDouble(PlateLoad::totalKn).sum());
+    }
+
+    /** The same for a downward force on each node, in kN. */
+    public PlateSolution solve(double[] nodal) {
+        return solve(nodal, Arrays.stream(nodal).sum());
+    }
+
+    /** The total is that of the loads as given, so that any which the nodes lack shows as a want of balance. */
+    public PlateSolution solve(double[] nodal, double load) {
         double[] forces = new double[3 * bodies.count()];
         for (int node = 0; node < nodal.length; node++) {
             if (nodal[node] != 0) {
@@ -68,18 +83,42 @@ public final class PlateAnalysis {
         }
         double[] unknowns = system.solve(forces);
         double[] reactions = restraints.reactions(unknowns);
-        double load = loads.stream().mapToDouble(PlateLoad::totalKn).sum();
-        double scale =
-                loads.stream().mapToDouble(each -> Math.abs(each.totalKn())).sum();
-        double reaction = Arrays.stream(reactions).sum();
+        double scale = Arrays.stream(nodal).map(Math::abs).sum();
+        double reaction = Restraints.total(reactions);
         if (!(Math.abs(reaction - load) <= BALANCE * scale)) {
             throw new AnalysisException(TEXT.text("unbalanced", reaction, load));
         }
         return new PlateSolution(this, atNodes(unknowns), load, reactions);
     }
 
-    PlateTriangle element(int triangle) {
-        return new PlateTriangle(mesh, triangle, bending.get(mesh.zone(triangle)), shear.get(mesh.zone(triangle)));
+    public double[] nodalForces(List<PlateLoad> loads) {
+        return NodalLoads.of(loads, meshed, locator);
+    }
+
+    /** The nodes on lines that bear, on beams and round patches. */
+    public BitSet supportedNodes() {
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < model().lines().size(); i++) {
+            if (model().lines().get(i).fixity() != PlateModel.Fixity.GUIDED) {
+                edges.addAll(meshed.lineEdges(i));
+            }
+        }
+        IntStream.range(0, model().beams().size()).forEach(beam -> edges.addAll(meshed.beamEdges(beam)));
+        IntStream.range(0, model().patches().size()).forEach(patch -> edges.addAll(meshed.patchEdges(patch)));
+        BitSet nodes = new BitSet();
+        for (Edge edge : edges) {
+            nodes.set(edge.from());
+            nodes.set(edge.to());
+        }
+        return nodes;
+    }
+
+    PlateModel model() {
+        return meshed.model();
+    }
+
+    Recovery recovery() {
+        return recovery;
     }
 
     private SparseSystem assemble() {
@@ -98,8 +137,10 @@ public final class PlateAnalysis {
         SparseSystem assembled = new SparseSystem(coupled, x, y);
         for (int t = 0; t < mesh.triangleCount(); t++) {
             if (!bodies.isRigid(t)) {
-                assembled.add(
-                        coupled.get(t), bodies.link(mesh.nodes(t), element(t).stiffness()));
+                PlateTriangle element = new PlateTriangle(mesh, t, bending.get(mesh.zone(t)), shear.get(mesh.zone(t)));
+                double[][] stiffness = element.stiffness();
+                recovery.add(t, element, stiffness);
+                assembled.add(coupled.get(t), bodies.link(mesh.nodes(t), stiffness));
             }
         }
         for (int beam = 0; beam < beams.size(); beam++) {

@@ -1,22 +1,28 @@
 package org.slabcheck.core.analysis.plate;
 
-import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.mesh.Locator;
 import org.slabcheck.core.analysis.mesh.Mesh;
 
-/** The displacements, forces and reactions of a plate under one set of loads. */
+/** The displacements, forces and reactions of a plate under one set of loads. Not for several threads. */
 public final class PlateSolution {
-    private static final double[][] CORNERS = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-
     private final PlateAnalysis analysis;
     private final Mesh mesh;
     private final double[] displacements;
     private final double loadKn;
     private final double[] reactions;
-    private final double[] fanMoments;
+    private double @Nullable [] fanMoments;
+    private double @Nullable [] shears;
+
+    /**
+     * What a plate puts on a patch.
+     *
+     * @param firstMomentX in kNm: the force times the distance along x by which it misses the patch's centroid
+     */
+    public record PatchForce(double kn, double firstMomentX, double firstMomentY) {}
 
     PlateSolution(PlateAnalysis analysis, double[] displacements, double loadKn, double[] reactions) {
         this.analysis = analysis;
@@ -24,7 +30,20 @@ public final class PlateSolution {
         this.displacements = displacements;
         this.loadKn = loadKn;
         this.reactions = reactions;
-        fanMoments = averageMoments();
+    }
+
+    /** The sum of solutions of one plate, each times its factor. */
+    public static PlateSolution sum(List<PlateSolution> parts, double[] factors) {
+        PlateSolution first = parts.get(0);
+        double[] displacements = new double[first.displacements.length];
+        double[] reactions = new double[first.reactions.length];
+        double load = 0;
+        for (int i = 0; i < factors.length; i++) {
+            Dense.addScaled(displacements, parts.get(i).displacements, factors[i]);
+            Dense.addScaled(reactions, parts.get(i).reactions, factors[i]);
+            load += factors[i] * parts.get(i).loadKn;
+        }
+        return new PlateSolution(first.analysis, displacements, load, reactions);
     }
 
     public double totalLoadKn() {
@@ -32,12 +51,25 @@ public final class PlateSolution {
     }
 
     public double totalReactionKn() {
-        return Arrays.stream(reactions).sum();
+        return Restraints.total(reactions);
     }
 
     /** By the patch's place in the model. */
     public double reactionKn(int patch) {
-        return reactions[patch];
+        return reactions[3 * patch];
+    }
+
+    public PatchForce patchForce(int patch) {
+        return new PatchForce(reactions[3 * patch], reactions[3 * patch + 1], reactions[3 * patch + 2]);
+    }
+
+    /** By the line's place in the model. */
+    public double lineReactionKn(int line) {
+        return reactions[3 * (analysis.model().patches().size() + line)];
+    }
+
+    public double deflectionM(int node) {
+        return displacements[3 * node];
     }
 
     public double deflectionM(Coordinate at) {
@@ -60,26 +92,27 @@ public final class PlateSolution {
 
     /** At a point of the given triangle. */
     public Moments moments(int triangle, Coordinate at) {
-        double[] weights = mesh.weights(triangle, at.x, at.y);
-        double[] m = new double[3];
-        for (int corner = 0; corner < 3; corner++) {
-            for (int i = 0; i < 3; i++) {
-                m[i] += weights[corner] * fanMoments[3 * mesh.fan(triangle, corner) + i];
-            }
-        }
-        return new Moments(m[0], m[1], m[2]);
+        return moments(triangle, mesh.weights(triangle, at.x, at.y));
+    }
+
+    /** At the point of a triangle that has the given area coordinates. */
+    public Moments moments(int triangle, double[] weights) {
+        return analysis.recovery().moments(fanMoments(), triangle, weights);
     }
 
     /** The shear force in kN/m. It is uniform over a triangle, so average it over several. */
     public Vector2D shear(int triangle) {
-        Moments[] sides = new Moments[3];
-        for (int side = 0; side < 3; side++) {
-            Coordinate middle = LineSegment.midPoint(
-                    mesh.at(mesh.node(triangle, side)), mesh.at(mesh.node(triangle, (side + 1) % 3)));
-            // Along a free edge that twist is a real shear force, and stays in.
-            sides[side] = mesh.isOutline(triangle, side) ? new Moments(0, 0, 0) : moments(triangle, middle);
+        if (shears == null) {
+            shears = analysis.recovery().shears(displacements, fanMoments());
         }
-        return analysis.element(triangle).shearForce(displacementsOf(triangle), sides);
+        return new Vector2D(shears[2 * triangle], shears[2 * triangle + 1]);
+    }
+
+    private double[] fanMoments() {
+        if (fanMoments == null) {
+            fanMoments = analysis.recovery().fanMoments(displacements);
+        }
+        return fanMoments;
     }
 
     private int triangleAt(Coordinate at) {
@@ -88,34 +121,5 @@ public final class PlateSolution {
             throw new IllegalArgumentException(at + " is not on the plate");
         }
         return triangle;
-    }
-
-    private double[] displacementsOf(int triangle) {
-        double[] own = new double[9];
-        for (int corner = 0; corner < 3; corner++) {
-            System.arraycopy(displacements, 3 * mesh.node(triangle, corner), own, 3 * corner, 3);
-        }
-        return own;
-    }
-
-    private double[] averageMoments() {
-        double[] sums = new double[9 * mesh.triangleCount()];
-        double[] areas = new double[3 * mesh.triangleCount()];
-        for (int t = 0; t < mesh.triangleCount(); t++) {
-            if (!analysis.isRigid(t)) {
-                PlateTriangle element = analysis.element(t);
-                double[] own = displacementsOf(t);
-                for (int corner = 0; corner < 3; corner++) {
-                    double[] m = element.moments(CORNERS[corner], own);
-                    int fan = mesh.fan(t, corner);
-                    areas[fan] += mesh.area(t);
-                    for (int i = 0; i < 3; i++) {
-                        sums[3 * fan + i] += m[i] * mesh.area(t);
-                    }
-                }
-            }
-        }
-        Arrays.setAll(sums, i -> areas[i / 3] == 0 ? 0 : sums[i] / areas[i / 3]);
-        return sums;
     }
 }

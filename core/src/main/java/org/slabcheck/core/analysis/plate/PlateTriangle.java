@@ -1,6 +1,5 @@
 package org.slabcheck.core.analysis.plate;
 
-import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.mesh.Mesh;
 
 /**
@@ -74,28 +73,19 @@ final class PlateTriangle {
         return k;
     }
 
-    /** mx, my and mxy at the point with the given area coordinates. */
-    double[] moments(double[] point, double[] displacements) {
-        return Dense.times(bending, Dense.times(curvatures(point), displacements));
+    /** From the nine unknowns to mx, my and mxy at the point with the given area coordinates. */
+    double[][] moments(double[] point) {
+        double[][] curvatures = curvatures(point);
+        double[][] moments = new double[3][9];
+        for (int i = 0; i < 9; i++) {
+            Dense.addScaled(moments[i / 3], curvatures[i % 3], bending[i / 3][i % 3]);
+        }
+        return moments;
     }
 
-    /**
-     * The uniform shear force (qx, qy) that balances the element's corner forces, and so the load, exactly. Those forces
-     * also hold the twisting moment of each side, as Kirchhoff's corner forces do. It cancels between neighbours but
-     * would swamp one element's shear, so it is taken out.
-     *
-     * @param sides the smoothed moments at the middle of each side
-     */
-    Vector2D shearForce(double[] displacements, Moments[] sides) {
-        double[] forces = Dense.times(stiffness(), displacements);
-        Vector2D q = new Vector2D(0, 0);
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            double twist = sides[i].along(new Vector2D(cos[i], sin[i])).mxy() * kirchhoff[i];
-            q = q.add(new Vector2D(x[i] - x[0], y[i] - y[0]).multiply(forces[3 * i]))
-                    .subtract(new Vector2D(x[j] - x[i], y[j] - y[i]).multiply(twist));
-        }
-        return q.divide(area);
+    /** The share of a side's deflection that is bending and not shear. */
+    double bendingShare(int side) {
+        return kirchhoff[side];
     }
 
     private double[][] curvatures(double[] n) {

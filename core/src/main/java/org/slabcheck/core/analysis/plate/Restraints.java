@@ -3,6 +3,7 @@ package org.slabcheck.core.analysis.plate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector2D;
@@ -16,13 +17,14 @@ import org.slabcheck.core.text.Catalog;
 /** The springs that hold a plate. Rigid supports are very stiff springs, so every reaction is a spring's force. */
 final class Restraints {
     private static final Catalog TEXT = Catalog.of(Restraints.class);
-    private static final int OF_LINE = -1;
+
     /** Against the stiffness of one element. It leaves nine digits for the rest of the matrix. */
     private static final double RIGID = 1e7;
     /** Keeps a beam on pinned ends from spinning, and is too weak to carry anything. */
     private static final double FEEBLE = 1e-9;
 
-    private record Spring(int body, Coordinate at, double vertical, Rotation rotation, int patch) {}
+    /** Supports are numbered with the patches first, then the lines. */
+    private record Spring(int body, Coordinate at, double vertical, Rotation rotation, int support) {}
 
     private record Rotation(double x, double y, double xy) {}
 
@@ -82,15 +84,26 @@ final class Restraints {
         }
     }
 
-    /** The upward force of each patch, and last that of all lines together, in kN. */
+    /** For each patch and then each line: the force on it in kN, and its two first moments in kNm. */
     double[] reactions(double[] unknowns) {
-        double[] reactions = new double[meshed.model().patches().size() + 1];
+        double[] reactions = new double
+                [3 * (meshed.model().patches().size() + meshed.model().lines().size())];
         for (Spring spring : springs) {
             double[] own = Arrays.copyOfRange(unknowns, 3 * spring.body(), 3 * spring.body() + 3);
-            reactions[spring.patch() == OF_LINE ? reactions.length - 1 : spring.patch()] +=
+            Rotation r = spring.rotation();
+            reactions[3 * spring.support()] +=
                     spring.vertical() * Dense.dot(bodies.deflectionAt(spring.body(), spring.at()), own);
+            // A rotation is minus the slope.
+            reactions[3 * spring.support() + 1] -= r.x() * own[1] + r.xy() * own[2];
+            reactions[3 * spring.support() + 2] -= r.xy() * own[1] + r.y() * own[2];
         }
         return reactions;
+    }
+
+    static double total(double[] reactions) {
+        return IntStream.range(0, reactions.length / 3)
+                .mapToDouble(support -> reactions[3 * support])
+                .sum();
     }
 
     private void holdPatches() {
@@ -112,13 +125,16 @@ final class Restraints {
     private void holdLines() {
         for (int i = 0; i < meshed.model().lines().size(); i++) {
             for (Edge edge : meshed.lineEdges(i)) {
-                holdEdge(meshed.model().lines().get(i), edge);
+                holdEdge(
+                        meshed.model().lines().get(i),
+                        edge,
+                        meshed.model().patches().size() + i);
             }
         }
     }
 
     /** Each end of an edge gets the springs of half its length. */
-    private void holdEdge(PlateModel.Line line, Edge edge) {
+    private void holdEdge(PlateModel.Line line, Edge edge, int support) {
         Mesh mesh = meshed.mesh();
         Vector2D run = Vector2D.create(mesh.at(edge.from()), mesh.at(edge.to()));
         double rigid = RIGID * plateKnm;
@@ -132,7 +148,7 @@ final class Restraints {
                 new Rotation(along * c * c + across * s * s, along * s * s + across * c * c, (along - across) * c * s);
         for (int node : new int[] {edge.from(), edge.to()}) {
             if (bodies.ofNode(node) != Bodies.NONE) {
-                springs.add(new Spring(bodies.ofNode(node), mesh.at(node), vertical, rotation, OF_LINE));
+                springs.add(new Spring(bodies.ofNode(node), mesh.at(node), vertical, rotation, support));
                 takesMoment |= across > 0;
                 if (bears) {
                     bearings.add(mesh.at(node));

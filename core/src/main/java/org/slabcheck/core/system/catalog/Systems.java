@@ -1,13 +1,17 @@
 package org.slabcheck.core.system.catalog;
 
 import org.locationtech.jts.geom.TopologyException;
+import org.slabcheck.core.analysis.AnalysisException;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.system.FloorOutcome;
 import org.slabcheck.core.system.FloorSystem;
 import org.slabcheck.core.system.deck.DeckSystem;
+import org.slabcheck.core.system.plate.PlateSlab;
+import org.slabcheck.core.system.plate.PlateSystem;
 import org.slabcheck.core.system.precast.PrecastSystem;
-import org.slabcheck.core.system.solid.SolidSystem;
+import org.slabcheck.core.system.solid.SolidSlab;
 import org.slabcheck.core.system.trc.TrcSystem;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.ReasonedException;
@@ -20,7 +24,7 @@ public record Systems(double meshScale) implements FloorSystem {
     public FloorOutcome check(Floor floor, DesignCode code) {
         FloorSystem system =
                 switch (floor.slabs().get(0).system()) {
-                    case SOLID, VOIDED, WAFFLE, RIBBED, PLANK -> new SolidSystem(meshScale);
+                    case SOLID, VOIDED, WAFFLE, RIBBED, PLANK -> new PlateSystem(Systems::plateSlab, meshScale);
                     case STEEL_DECK -> new DeckSystem();
                     case TRC -> new TrcSystem();
                     case HOLLOW_CORE, DOUBLE_TEE -> new PrecastSystem();
@@ -32,5 +36,12 @@ public record Systems(double meshScale) implements FloorSystem {
         } catch (TopologyException e) {
             return FloorOutcome.unchecked(floor, TEXT.text("tangled"));
         }
+    }
+
+    private static PlateSlab plateSlab(Slab slab, Floor floor, DesignCode code) {
+        return switch (slab.system()) {
+            case SOLID -> new SolidSlab(slab, code);
+            default -> throw new AnalysisException(TEXT.text("noChecks", slab.system()));
+        };
     }
 }

@@ -6,12 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.slabcheck.core.analysis.AnalysisException;
-import org.slabcheck.core.analysis.plate.PlateLoad;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
@@ -19,23 +18,24 @@ import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.plan.Frame;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.system.Reaction;
+import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Text;
 
 /** A cast-in-place floor, analysed as one plate for each of its connected parts. */
-public final class ContinuousFloor {
+final class ContinuousFloor {
+    private static final Catalog TEXT = Catalog.of(ContinuousFloor.class);
     /** A separate piece smaller than this, in m2, is an offcut of the modelling and not a slab. */
     private static final double OFFCUT_M2 = 0.1;
 
+    private final List<Plate> all = new ArrayList<>();
     private final Map<ElementRef, List<Plate>> plates = new HashMap<>();
     private final Map<ElementRef, Text> faults = new HashMap<>();
 
-    /**
-     * Runs the analysis.
-     *
-     * @param loads characteristic, in world axes
-     * @param meshScale 1, or less to study how the results depend on the mesh
-     */
-    public ContinuousFloor(Floor floor, List<Panel> panels, List<Load> loads, DesignCode code, double meshScale) {
+    /** Runs the analysis. */
+    ContinuousFloor(Floor floor, List<PlateSlab> slabs, DesignCode code, double meshScale) {
+        List<Panel> panels =
+                slabs.stream().flatMap(slab -> slab.panels().stream()).toList();
         Geometry plan =
                 Plan.union(panels.stream().map(panel -> panel.zone().area()).toList());
         // Closing hairline gaps first keeps joints between slabs out of the choice of axes.
@@ -45,44 +45,50 @@ public final class ContinuousFloor {
         List<Geometry> areas = new ArrayList<>(List.of(skeleton.infill));
         pieces.forEach(piece -> areas.add(piece.area()));
         List<Polygon> parts = Plan.polygons(Plan.offset(Plan.union(areas), Floor.CONTACT_M / 2));
-
-        List<PlateLoad> factored = new ArrayList<>();
-        loads.forEach(load -> addFactored(factored, frame.toLocal(load.where()), load, code));
-        skeleton.loads.forEach(load -> addFactored(factored, load.where(), load, code));
-        for (Polygon part : parts) {
+        List<Load> loads = new ArrayList<>();
+        slabs.forEach(slab -> slab.loads().forEach(load -> addPieces(loads, frame.toLocal(load.where()), load)));
+        skeleton.loads.forEach(load -> addPieces(loads, load.where(), load));
+        for (Polygon outline : parts) {
             List<LocalPanel> own = pieces.stream()
-                    .filter(piece -> isIn(part, parts, piece.area()))
+                    .filter(piece -> isIn(outline, parts, piece.area()))
                     .toList();
             if (own.stream().mapToDouble(piece -> piece.area().getArea()).sum() > OFFCUT_M2) {
-                List<PlateLoad> acting = factored.stream()
-                        .filter(load -> isIn(part, parts, load.where()))
-                        .toList();
-                analyse(
+                Plate.Part part = new Plate.Part(
                         own,
-                        new PlateRun(frame, skeleton, own, Plan.intersection(skeleton.infill, part)),
-                        acting,
-                        meshScale);
+                        Plan.intersection(skeleton.infill, outline),
+                        loads.stream()
+                                .filter(load -> isIn(outline, parts, load.where()))
+                                .toList());
+                analyse(own, () -> new Plate(frame, skeleton, part, code, meshScale));
             }
         }
     }
 
-    /** The plates that a slab is part of: one, unless the slab is in separate pieces. */
-    public List<Plate> platesOf(Slab slab) {
-        return plates.getOrDefault(slab.element(), List.of());
+    /** Throws {@link AnalysisException} if a piece of the slab could not be analysed, or none has a span. */
+    SlabEffects effectsOn(Slab slab) {
+        Text fault = faults.get(slab.element());
+        if (fault != null) {
+            throw new AnalysisException(fault);
+        }
+        SlabEffects effects = new SlabEffects(slab, plates.getOrDefault(slab.element(), List.of()));
+        if (effects.demands().isEmpty()) {
+            throw new AnalysisException(TEXT.text("noSpan"));
+        }
+        return effects;
     }
 
-    /** Why a piece of the slab could not be analysed. */
-    public Optional<Text> faultOf(Slab slab) {
-        return Optional.ofNullable(faults.get(slab.element()));
+    List<Reaction> reactions() {
+        return all.stream().flatMap(plate -> plate.reactions().stream()).toList();
     }
 
-    private void analyse(List<LocalPanel> own, PlateRun run, List<PlateLoad> loads, double meshScale) {
+    private void analyse(List<LocalPanel> own, Supplier<Plate> analysis) {
         List<ElementRef> slabs = own.stream()
                 .map(piece -> piece.panel().slab().element())
                 .distinct()
                 .toList();
         try {
-            Plate plate = run.solve(loads, meshScale);
+            Plate plate = analysis.get();
+            all.add(plate);
             slabs.forEach(slab ->
                     plates.computeIfAbsent(slab, key -> new ArrayList<>()).add(plate));
         } catch (AnalysisException e) {
@@ -105,10 +111,10 @@ public final class ContinuousFloor {
         return pieces;
     }
 
-    private static void addFactored(List<PlateLoad> target, Geometry where, Load load, DesignCode code) {
+    private static void addPieces(List<Load> target, Geometry where, Load load) {
         for (int i = 0; i < where.getNumGeometries(); i++) {
             if (!where.getGeometryN(i).isEmpty()) {
-                target.add(new PlateLoad(where.getGeometryN(i), load.intensity() * code.ultimateFactor(load.action())));
+                target.add(new Load(where.getGeometryN(i), load.intensity(), load.action(), load.category()));
             }
         }
     }

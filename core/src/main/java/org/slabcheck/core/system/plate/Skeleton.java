@@ -2,7 +2,9 @@ package org.slabcheck.core.system.plate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -24,6 +26,12 @@ final class Skeleton {
     final List<PlateModel.Line> lines = new ArrayList<>();
     final List<PlateModel.Patch> patches = new ArrayList<>();
     final List<PlateModel.Beam> beams = new ArrayList<>();
+    /** One for each patch. */
+    final List<Support.Column> columns = new ArrayList<>();
+    /** One for each line. */
+    final List<Member<Support.Wall>> walls = new ArrayList<>();
+
+    final List<Member<Support.Beam>> girders;
     /** Of walls and beams. */
     final List<Geometry> footprints = new ArrayList<>();
     /** Unloaded plate over supports, which carries slabs that stop at a face on to the centre line. */
@@ -36,11 +44,11 @@ final class Skeleton {
         List<Beams.Seat> seats = new ArrayList<>();
         addColumns(floor, frame, panels);
         patches.forEach(patch -> seats.add(new Beams.Seat(patch.area(), patch.area())));
-        List<Member<Support.Wall>> walls = Member.all(Support.Wall.class, floor, frame);
-        List<Member<Support.Beam>> girders = Member.all(Support.Beam.class, floor, frame);
-        addWalls(walls, panels);
+        List<Member<Support.Wall>> drawn = Member.all(Support.Wall.class, floor, frame);
+        girders = Member.all(Support.Beam.class, floor, frame);
+        addWalls(drawn, panels);
         List<Geometry> fills = new ArrayList<>();
-        Stream.concat(walls.stream(), girders.stream()).forEach(member -> {
+        Stream.concat(drawn.stream(), girders.stream()).forEach(member -> {
             seats.add(new Beams.Seat(member.footprint(), member.line().geometry()));
             footprints.add(member.footprint());
             fills.add(member.infill(slabs));
@@ -58,19 +66,25 @@ final class Skeleton {
     }
 
     private void addColumns(Floor floor, Frame frame, List<LocalPanel> panels) {
+        Map<Support.Column, PlateModel.Patch> found = new LinkedHashMap<>();
         for (Support support : floor.supports()) {
             if (support instanceof Support.Column column) {
                 LocalPanel panel = LocalPanel.nearest(
                         panels, frame.toLocal(column.footprint().getCentroid()));
-                patches.add(Columns.patch(column, frame, panel.panel().modulusKnM2()));
+                found.put(column, Columns.patch(column, frame, panel.panel().modulusKnM2()));
             }
         }
-        patches.sort(Comparator.comparing(patch -> patch.area().getCoordinate()));
+        found.entrySet().stream()
+                .sorted(Comparator.comparing(each -> each.getValue().area().getCoordinate()))
+                .forEach(each -> {
+                    columns.add(each.getKey());
+                    patches.add(each.getValue());
+                });
     }
 
-    private void addWalls(List<Member<Support.Wall>> walls, List<LocalPanel> panels) {
+    private void addWalls(List<Member<Support.Wall>> drawn, List<LocalPanel> panels) {
         List<CentreLine> kept = new ArrayList<>();
-        List<Member<Support.Wall>> fixedFirst = new ArrayList<>(walls);
+        List<Member<Support.Wall>> fixedFirst = new ArrayList<>(drawn);
         fixedFirst.sort(Comparator.comparing(wall -> !isFixed(wall, panels)));
         for (Member<Support.Wall> wall : fixedFirst) {
             List<LineSegment> pieces = wall.line().pieces();
@@ -82,7 +96,10 @@ final class Skeleton {
             }
             if (!pieces.isEmpty()) {
                 kept.add(new CentreLine(pieces, wall.line().widthM()));
-                pieces.forEach(piece -> lines.add(line(wall, piece, panels)));
+                for (LineSegment piece : pieces) {
+                    lines.add(line(wall, piece, panels));
+                    walls.add(wall);
+                }
             }
         }
     }

@@ -67,7 +67,7 @@ class EffectsTest {
                 .findings();
 
         assertThat(found.effects().maxSaggingKnmPerM()).isCloseTo(Q * 25 / 8 + 30 * 5 / 4 / 0.8, withinPercentage(3));
-        assertThat(found.missing()).extracting(MissingCheck::id).contains("punching");
+        assertThat(check(found, "punching.perimeter").note().toString()).contains("concentrated load");
     }
 
     @Test
@@ -82,10 +82,13 @@ class EffectsTest {
 
         // Two equal spans: an end reaction of 3/8 qL, and the wall's face 4.9 m from it.
         double atFace = Q * 4.9 * 4.9 / 2 - 3.0 / 8 * Q * 5 * 4.9;
+        // With the imposed 3 kN/m2 on one span alone, its share of the end reaction is 7/16.
+        double patterned = Math.pow(3.0 / 8 * (Q - 3) * 5 + 7.0 / 16 * 3 * 5, 2) / (2 * Q);
         for (Outcome outcome : outcomes) {
             Findings found = TestFloor.findings(outcome);
             assertThat(check(found, "bending.hogging.x").demand()).isCloseTo(atFace, withinPercentage(5));
-            assertThat(check(found, "bending.sagging.x").demand()).isCloseTo(9 * Q * 25 / 128, withinPercentage(6));
+            assertThat(found.effects().maxSaggingKnmPerM()).isCloseTo(9 * Q * 25 / 128, withinPercentage(6));
+            assertThat(check(found, "bending.sagging.x").demand()).isCloseTo(patterned, withinPercentage(6));
         }
     }
 

@@ -23,6 +23,7 @@ import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.system.Outcome;
+import org.slabcheck.core.system.catalog.Systems;
 import org.slabcheck.core.text.Text;
 
 /** A floor built by hand. Its slabs are C30/37 with a design load of 1.35 (25 h + 1) + 1.5 x 2 kN/m2. */
@@ -80,7 +81,7 @@ final class TestFloor {
 
     List<Outcome> outcomes() {
         Eurocode code = new Eurocode(NationalParameters.RECOMMENDED);
-        return List.copyOf(new SolidSystem(meshScale)
+        return List.copyOf(new Systems(meshScale)
                 .check(new Floor(slabs, supports), code)
                 .slabs()
                 .values());

@@ -14,14 +14,14 @@ import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.plan.Plan;
 
 /** Reduces a slab's zones to those that matter to its stiffness and strength. Its weight always uses the true ones. */
-final class Sections {
-    private Sections() {}
+public final class Zones {
+    private Zones() {}
 
     /**
      * Kerbs and other thickenings narrower than three thicknesses are left out, since the slab's bars do not reach into
      * them. Sleeves, sumps and other holes or recesses no wider than the thickness are closed.
      */
-    static List<Slab.Zone> of(Slab slab) {
+    public static List<Slab.Zone> of(Slab slab) {
         Slab.Zone main = Collections.max(
                 slab.zones(), Comparator.comparingDouble(zone -> zone.area().getArea()));
         double h = main.thicknessM();

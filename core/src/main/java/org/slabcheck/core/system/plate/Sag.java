@@ -1,0 +1,147 @@
+package org.slabcheck.core.system.plate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
+import org.slabcheck.core.analysis.cut.Chords;
+import org.slabcheck.core.analysis.cut.VirtualWork;
+import org.slabcheck.core.analysis.plate.Moments;
+import org.slabcheck.core.analysis.plate.PlateStiffness;
+import org.slabcheck.core.code.CrossSection;
+import org.slabcheck.core.code.ServiceRules;
+import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.core.input.Axis;
+import org.slabcheck.core.plan.Point3;
+
+/** One chord's long-term deflection: the elastic one with creep, and what cracks and shrinkage add to it, by virtual work. */
+final class Sag {
+    /** A section with no bars would be a hinge once cracked. Its bending check says so; here it keeps this share. */
+    private static final double LEAST_STIFFNESS = 1 / 30.0;
+
+    private final Plate plate;
+    private final Chords.Chord chord;
+    private final double elasticM;
+    private final Panel panel;
+    private final NavigableMap<Integer, List<VirtualWork.Piece>> byZone = new TreeMap<>();
+
+    /** The creep is the gross section's stiffness over the long-term one with no cracks. */
+    record Parts(double elasticMm, double creep, double crackingMm, double shrinkageMm) {
+        double totalMm() {
+            return creep * elasticMm + crackingMm + shrinkageMm;
+        }
+    }
+
+    Sag(Plate plate, Chords.Chord chord) {
+        this.plate = plate;
+        this.chord = chord;
+        panel = plate.panelOf(chord.zone());
+        VirtualWork work = new VirtualWork(plate.spans(), chord);
+        elasticM = work.elasticM();
+        Map<Integer, Vector2D> axes = new HashMap<>();
+        for (VirtualWork.Piece piece : work.pieces()) {
+            Vector2D x = axes.computeIfAbsent(
+                    piece.zone(),
+                    zone -> new Vector2D(1, 0)
+                            .rotate(plate.panelOf(zone).axisRad()
+                                    - plate.frame().angleRad()));
+            byZone.computeIfAbsent(piece.zone(), key -> new ArrayList<>())
+                    .add(new VirtualWork.Piece(
+                            piece.zone(),
+                            plate.frame().toWorld(piece.at()),
+                            piece.unit().along(x),
+                            piece.total().along(x),
+                            piece.sustained().along(x)));
+        }
+    }
+
+    Chords.Chord chord() {
+        return chord;
+    }
+
+    Point3 at() {
+        return panel.onTop(plate.frame().toWorld(chord.at()));
+    }
+
+    Parts with(Flexibility own, Function<ElementRef, Optional<Flexibility>> neighbours) {
+        CrossSection section =
+                own.sections().at(panel, Layer.BOTTOM_X, plate.frame().toWorld(chord.at()));
+        double creep = gross(panel.stiffness(), Axis.X)
+                / own.rules().curvature(section).stiffnessKnM2(0, 0);
+        double[] sums = new double[2];
+        byZone.forEach((zone, pieces) -> {
+            Panel where = plate.panelOf(zone);
+            ElementRef slab = where.slab().element();
+            (slab.equals(panel.slab().element()) ? Optional.of(own) : neighbours.apply(slab))
+                    .ifPresent(flexibility -> add(sums, new Laws(where, flexibility), pieces, creep));
+        });
+        return new Parts(1000 * elasticM, creep, 1000 * sums[0], 1000 * sums[1]);
+    }
+
+    private static void add(double[] sums, Laws laws, List<VirtualWork.Piece> pieces, double creep) {
+        PlateStiffness stiffness = laws.panel.stiffness();
+        for (VirtualWork.Piece piece : pieces) {
+            double product = 1;
+            for (int i = 0; i < 2; i++) {
+                Axis axis = i == 0 ? Axis.X : Axis.Y;
+                double moment = along(piece.total(), axis);
+                double lasting = along(piece.sustained(), axis);
+                double unit = along(piece.unit(), axis);
+                double total = Math.abs(moment) + twistShare(piece.total());
+                double sustained = Math.min(total, Math.abs(lasting) + twistShare(piece.sustained()));
+                ServiceRules.Curvature law = laws.at(Layer.of(moment < 0, axis), piece.at());
+                double gross = gross(stiffness, axis);
+                double left = law.stiffnessKnM2(total, sustained) / gross;
+                double softening = 1 / (left > LEAST_STIFFNESS ? left : LEAST_STIFFNESS);
+                double shrinkage = left > LEAST_STIFFNESS ? law.shrinkage(total, sustained) : 0;
+                sums[0] += unit * (softening - creep) * lasting / gross;
+                sums[1] += unit * (moment < 0 ? -shrinkage : shrinkage);
+                product *= softening;
+            }
+            sums[0] += piece.unit().mxy()
+                    * (Math.sqrt(product) - creep)
+                    * (stiffness.d33() > 0 ? piece.sustained().mxy() / stiffness.d33() : 0);
+        }
+    }
+
+    /** Cracks follow the principal moments, which exceed those along the bars by this. */
+    private static double twistShare(Moments m) {
+        double half = Math.abs(m.mx() - m.my()) / 2;
+        return Math.sqrt(half * half + m.mxy() * m.mxy()) - half;
+    }
+
+    private static double along(Moments m, Axis axis) {
+        return axis == Axis.X ? m.mx() : m.my();
+    }
+
+    /** EI of a strip that is free to curve sideways. */
+    private static double gross(PlateStiffness s, Axis axis) {
+        return axis == Axis.X ? s.d11() - s.d12() * s.d12() / s.d22() : s.d22() - s.d12() * s.d12() / s.d11();
+    }
+
+    /** Prepares each of a panel's sections once. */
+    private static final class Laws {
+        private final Panel panel;
+        private final Flexibility flexibility;
+        private final Map<CrossSection, ServiceRules.Curvature> byValue = new HashMap<>();
+        private final IdentityHashMap<CrossSection, ServiceRules.Curvature> byIdentity = new IdentityHashMap<>();
+
+        Laws(Panel panel, Flexibility flexibility) {
+            this.panel = panel;
+            this.flexibility = flexibility;
+        }
+
+        ServiceRules.Curvature at(Layer layer, Coordinate place) {
+            return byIdentity.computeIfAbsent(
+                    flexibility.sections().at(panel, layer, place),
+                    section -> byValue.computeIfAbsent(section, flexibility.rules()::curvature));
+        }
+    }
+}
