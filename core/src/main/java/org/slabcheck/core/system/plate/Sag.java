@@ -71,9 +71,10 @@ final class Sag {
     }
 
     Parts with(Flexibility own, Function<ElementRef, Optional<Flexibility>> neighbours) {
+        Axis stiffer = panel.stiffness().d11() >= panel.stiffness().d22() ? Axis.X : Axis.Y;
         CrossSection section =
-                own.sections().at(panel, Layer.BOTTOM_X, plate.frame().toWorld(chord.at()));
-        double creep = gross(panel.stiffness(), Axis.X)
+                own.sections().at(panel, Layer.of(false, stiffer), plate.frame().toWorld(chord.at()));
+        double creep = gross(panel.stiffness(), stiffer)
                 / own.rules().curvature(section).stiffnessKnM2(0, 0);
         double[] sums = new double[2];
         byZone.forEach((zone, pieces) -> {
