@@ -79,7 +79,7 @@ final class Planks {
                 .filter(plank -> plank.solid().top() > solid.bottom() - Floor.CONTACT_M
                         && plank.solid().bottom() < solid.bottom() + Floor.CONTACT_M)
                 .filter(plank -> solid.top() > plank.solid().top() + THINNEST_M
-                        && !new Stacking(survey.building()).isDropPanel(plank))
+                        && new Stacking(survey.building()).deepenedBy(plank).isEmpty())
                 .filter(plank -> overlap(plank, slab)
                         > 0.1
                                 * Math.min(
