@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -16,6 +18,7 @@ import org.locationtech.jts.operation.distance.DistanceOp;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
+import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.floor.Support;
 import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.plan.CentreLine;
@@ -46,7 +49,7 @@ final class BeamEnds {
         floor.supports()
                 .forEach(support ->
                         byElement.merge(support.element(), support, (a, b) -> a.kind() == SupportKind.BEAM ? b : a));
-        for (Reaction reaction : found) {
+        for (Reaction reaction : withoutRidges(floor, found)) {
             Support support = byElement.get(reaction.support());
             if (support == null || support.kind() != SupportKind.BEAM) {
                 reactions.add(reaction);
@@ -54,6 +57,31 @@ final class BeamEnds {
                 points(reaction.load()).forEach(point -> pass(point, List.of(support)));
             }
         }
+    }
+
+    /** The ridge of a folded roof is a support named after one of its own slabs. The others share what it takes. */
+    private static List<Reaction> withoutRidges(Floor floor, List<Reaction> found) {
+        Set<ElementRef> slabs = floor.slabs().stream().map(Slab::element).collect(Collectors.toSet());
+        List<Reaction> real = found.stream()
+                .filter(reaction -> !slabs.contains(reaction.support()))
+                .toList();
+        double kept =
+                real.stream().mapToDouble(reaction -> reaction.load().totalKn()).sum();
+        if (real.size() == found.size() || kept <= 0) {
+            return real;
+        }
+        double factor = found.stream()
+                        .mapToDouble(reaction -> reaction.load().totalKn())
+                        .sum()
+                / kept;
+        return real.stream()
+                .map(reaction -> {
+                    Load load = reaction.load();
+                    return new Reaction(
+                            reaction.support(),
+                            new Load(load.where(), factor * load.intensity(), load.action(), load.category()));
+                })
+                .toList();
     }
 
     private static List<Load> points(Load load) {

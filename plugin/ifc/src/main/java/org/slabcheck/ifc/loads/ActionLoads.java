@@ -155,12 +155,16 @@ final class ActionLoads {
     /** Variable cases add up, except those that the model's own combinations keep apart. */
     private static UseZone zone(Cases.Kind kind, Patchwork.Piece<Applied> piece) {
         List<Applied> acting = piece.items().stream()
-                .map(lead -> piece.items().stream()
-                        .filter(other ->
-                                kind == Cases.Kind.PERMANENT || other.loadCase().mayActWith(lead.loadCase()))
+                .flatMap(action -> action.loadCase().combinations().stream())
+                .filter(combination -> kind != Cases.Kind.PERMANENT)
+                .distinct()
+                .sorted()
+                .map(combination -> piece.items().stream()
+                        .filter(action -> action.loadCase().combinations().isEmpty()
+                                || action.loadCase().combinations().contains(combination))
                         .toList())
                 .max(Comparator.comparingDouble(ActionLoads::sum))
-                .orElseThrow();
+                .orElse(piece.items());
         return new UseZone(
                 acting.get(0).id(),
                 piece.area(),

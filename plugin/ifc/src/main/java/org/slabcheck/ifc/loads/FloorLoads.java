@@ -43,6 +43,7 @@ final class FloorLoads {
     private final Standing standing;
     private final Reinforcement bars;
     private final Stacks stacks;
+    private final Map<ElementRef, Platform> platformOf = new HashMap<>();
     private final Map<ElementRef, Additions> additions = new HashMap<>();
     private final Map<ElementRef, List<Standing.Stretch>> stretches = new HashMap<>();
     private final Map<ElementRef, List<UseZone>> actionZones = new HashMap<>();
@@ -73,6 +74,7 @@ final class FloorLoads {
                 }
             }
         }
+        platforms.forEach(platform -> platform.floor.slabs().forEach(slab -> platformOf.put(slab.element(), platform)));
     }
 
     /** Throws if something on this floor cannot be read. */
@@ -96,6 +98,10 @@ final class FloorLoads {
         stretches
                 .getOrDefault(slab.element(), List.of())
                 .forEach(stretch -> stacks.perch(stretch).ifPresent(added.features::add));
+        List<String> beyond = standing.beyond(slab, Objects.requireNonNull(platformOf.get(slab.element())));
+        if (!beyond.isEmpty()) {
+            added.missing.add(new MissingCheck("loading.onBeams", TEXT.text("onBeams", beyond)));
+        }
         plinths(slab, body, added);
         Zoning zoning = new Zoning(slab, stated, rooms, inputs, building);
         List<UseZone> applied = actionZones.getOrDefault(slab.element(), List.of());

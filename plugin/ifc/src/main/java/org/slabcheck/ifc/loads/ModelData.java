@@ -169,7 +169,8 @@ record ModelData(IfcModel model, Materials materials) {
         if (grades.stream().allMatch(grade -> grade.value().isAmbiguous())) {
             // In a slab's own name, B25 or C30 is as likely its mark.
             for (String name : Body.namesOf(slab)) {
-                boolean saysConcrete = materials.of(new MaterialLayer(name, "", 0, 0)) == Material.CONCRETE;
+                boolean saysConcrete =
+                        materials.of(new MaterialLayer(name.replaceAll("\\d", ""), "", 0, 0)) == Material.CONCRETE;
                 ConcreteGrade.findIn(name).stream()
                         .filter(grade -> saysConcrete || grade.basis() == ConcreteGrade.Basis.BOTH)
                         .forEach(grade -> grades.add(found(InputKeys.CONCRETE, grade, TEXT.text("fromName", name))));

@@ -63,15 +63,21 @@ final class Platform {
                 .toList();
     }
 
+    List<Geometry> beamsOf(Slab slab) {
+        Geometry plan = slab.plan();
+        return beams.near(plan.getEnvelopeInternal(), Floor.CONTACT_M).stream()
+                .map(Support::footprint)
+                .filter(beam -> beam.isWithinDistance(plan, Floor.CONTACT_M))
+                .toList();
+    }
+
     /** Where slabs are drawn between beams, what stands on a beam stands on no slab; so a slab's beams count with it. */
     Geometry planOf(Slab slab) {
         return plans.computeIfAbsent(slab.element(), key -> {
             Geometry plan = slab.plan();
             List<Geometry> areas = new ArrayList<>(List.of(plan));
             Geometry beside = Plan.offset(plan, 0.6);
-            beams.near(plan.getEnvelopeInternal(), Floor.CONTACT_M).stream()
-                    .filter(beam -> beam.footprint().isWithinDistance(plan, Floor.CONTACT_M))
-                    .forEach(beam -> areas.add(Plan.intersection(beam.footprint(), beside)));
+            beamsOf(slab).forEach(beam -> areas.add(Plan.intersection(beam, beside)));
             return Plan.union(areas);
         });
     }

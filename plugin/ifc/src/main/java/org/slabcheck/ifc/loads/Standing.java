@@ -109,6 +109,23 @@ final class Standing {
         return found;
     }
 
+    /** The columns that stand on a slab's beams too far from any slab to be a load on it. Ask when all are placed. */
+    List<String> beyond(Slab slab, Platform platform) {
+        Solid own = building.body(slab.element()).solid();
+        return platform.beamsOf(slab).stream()
+                .flatMap(beam -> building.uprights().near(beam.getEnvelopeInternal(), 0).stream()
+                        .filter(body -> body.role() == Role.COLUMN
+                                && restsOn(slab.zones().get(0), own, body)
+                                && !stretches.containsKey(body)
+                                && !platform.isCarriedBy(body.ref()))
+                        .filter(body -> beam.intersects(axis(body))
+                                && platform.seatsNear(axis(body), 0).isEmpty()
+                                && building.under(body).stream().noneMatch(Body::isUpright)))
+                .map(body -> body.ref().label())
+                .distinct()
+                .toList();
+    }
+
     List<Stretch> stretchesOf(Body member) {
         return stretches.getOrDefault(member, List.of());
     }

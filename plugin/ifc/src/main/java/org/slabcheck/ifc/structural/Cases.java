@@ -1,6 +1,5 @@
 package org.slabcheck.ifc.structural;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,13 +39,6 @@ public final class Cases {
      */
     public record Case(int id, String name, Kind kind, boolean ownWeight, Set<Integer> combinations) {
         static final Case NONE = new Case(0, "", Kind.UNKNOWN, false, Set.of());
-
-        /** False only if the model combines both, and never with each other. */
-        public boolean mayActWith(Case other) {
-            return combinations.isEmpty()
-                    || other.combinations.isEmpty()
-                    || !Collections.disjoint(combinations, other.combinations);
-        }
     }
 
     /** An action's place in a case, with the product of the factors on the way to it. */
