@@ -15,6 +15,9 @@ import org.slabcheck.core.text.Text;
 
 /** The long-term deflection of one slab's worst spans and cantilevers, for whatever bars are tried. */
 public final class Deflections {
+    /** For panels whose deflection is checked with the rest of their slab. */
+    public static final Deflections NONE = new Deflections(List.of(), slab -> Optional.empty());
+
     private static final Catalog TEXT = Catalog.of(Deflections.class);
     private static final int MOST_BAYS = 3;
 
@@ -22,12 +25,11 @@ public final class Deflections {
     private final Function<ElementRef, Optional<Flexibility>> neighbours;
 
     /** A neighbour that could not be designed has no flexibility, and is taken as uncracked. */
-    Deflections(SlabEffects effects, Function<ElementRef, Optional<Flexibility>> neighbours) {
+    Deflections(List<Demand> pieces, Function<ElementRef, Optional<Flexibility>> neighbours) {
         this.neighbours = neighbours;
         Map<Plate, List<Demand>> byPlate = new LinkedHashMap<>();
-        effects.pieces()
-                .forEach(demand -> byPlate.computeIfAbsent(demand.plate(), key -> new ArrayList<>())
-                        .add(demand));
+        pieces.forEach(demand -> byPlate.computeIfAbsent(demand.plate(), key -> new ArrayList<>())
+                .add(demand));
         byPlate.forEach((plate, demands) -> plate.chords()
                 .worstIn(demands.stream().map(Demand::zone).toList(), MOST_BAYS)
                 .forEach(chord -> sags.add(new Sag(plate, chord))));

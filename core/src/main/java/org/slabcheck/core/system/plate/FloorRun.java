@@ -49,7 +49,7 @@ final class FloorRun {
         }
         try {
             return new Outcome.Checked(design.findings(new Deflections(
-                    Objects.requireNonNull(effects.get(slab)),
+                    Objects.requireNonNull(effects.get(slab)).pieces(),
                     other -> Optional.ofNullable(designs.get(other)).map(PlateSlab.Design::flexibility))));
         } catch (ReasonedException e) {
             return new Outcome.Unchecked(e.reason());
