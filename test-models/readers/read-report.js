@@ -43,7 +43,7 @@ async function useTable(page) {
 /** @param {Page} page */
 async function useMap(page) {
   await page.locator("#map").selectOption("DEFLECTION");
-  const level = page.locator(".level:has(image)").first();
+  const level = page.locator(".level:has([data-map])").first();
   await level.scrollIntoViewIfNeeded();
   const colours = await level.locator("image").evaluate(async (element) => {
     const image = new Image();

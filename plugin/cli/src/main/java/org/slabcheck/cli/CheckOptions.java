@@ -110,7 +110,7 @@ public final class CheckOptions {
 
     /** That of {@code --lang}, or else that of the settings. */
     public Language language(Settings given) {
-        return language().orElse(Language.EN);
+        return language().orElse(given.language());
     }
 
     public Optional<BcfVersion> bcfVersion() {

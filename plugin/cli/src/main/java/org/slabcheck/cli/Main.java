@@ -37,12 +37,14 @@ public final class Main {
         System.exit(run(Host.ofProcess(), arguments));
     }
 
-    static int run(Host host, String... arguments) {
+    /** Runs one of the commands that need no server. */
+    public static int run(Host host, String... arguments) {
         Language language = language(arguments);
         Map<String, CommandSpec> commands = new LinkedHashMap<>();
         commands.put("check", CheckCommand.spec(host, language));
         commands.put("init", InitCommand.spec(host, language));
         commands.put("ids", IdsCommand.spec(host, language));
+        commands.put("schema", SchemaCommand.spec(host, language));
         return run(host, commands, arguments);
     }
 

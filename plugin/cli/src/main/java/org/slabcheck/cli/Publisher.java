@@ -50,7 +50,7 @@ public final class Publisher {
                 options.language(settings),
                 options.bcfVersion().orElse(BcfVersion.V2_1),
                 created,
-                List.of(),
+                settings.waivers(),
                 options.previous(name));
     }
 

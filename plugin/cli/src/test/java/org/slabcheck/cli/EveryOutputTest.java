@@ -59,8 +59,7 @@ class EveryOutputTest {
         assertThat(folder.resolve("m.report.html"))
                 .content(StandardCharsets.UTF_8)
                 .contains("=1+1 &lt;img src=x&gt;&lt;/script&gt; &quot;A&quot; &amp; &#39;B&#39;, {{t}} Sàn")
-                .doesNotContain("<img")
-                .containsOnlyOnce("</script>");
+                .doesNotContain("<img", "x></script>");
         Bcf bcf = Bcf.read(folder.resolve("m.bcf"));
         assertThat(bcf.markup(bcf.topics().get(0), "//Comment/Comment").get(0)).contains(name);
         assertThat(bcf.markup(bcf.topics().get(0), "//Title").get(0)).startsWith("=1+1 ‹img src=x›");

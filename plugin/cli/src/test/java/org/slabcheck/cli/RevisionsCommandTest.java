@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +96,34 @@ class RevisionsCommandTest {
             assertThat(now.markup(topic, "//@TopicStatus"))
                     .containsExactly(statuses.get(selected.get(0)).equals("PASS") ? "Closed" : "Open");
         }
+    }
+
+    @Test
+    void theWaiverThatTheSheetOffersOpensTheGateUntilTheLoadRises() throws IOException {
+        Path model = Models.oneSpan().write(folder.resolve("m.ifc"));
+        String settings = Models.settings("d8@250");
+        check(model, settings);
+        Matcher offer =
+                Pattern.compile("(?s)<pre>(.*?)</pre>").matcher(Files.readString(folder.resolve("m.report.html")));
+        assertThat(offer.find()).isTrue();
+        String waiver = offer.group(1).replace("&#32;", " ");
+        assertThat(check(model, settings + waiver).refusal()).contains("reason");
+
+        String given = waiver.replace("\"\"", "Đã thử tải");
+        Run waived = check(model, "lang: vi\n" + settings + given);
+        assertThat(waived.exit()).isZero();
+        assertThat(waived.out()).contains("Không đạt (đã chấp thuận)", "Đã thử tải");
+        assertThat(Run.json(folder.resolve("m.results.json"))
+                        .at("/slabs/0/status")
+                        .asText())
+                .isEqualTo("FAIL");
+
+        Run worse = check(model, settings.replace("imposedKnM2: 3", "imposedKnM2: 3.5") + given);
+        assertThat(worse.exit()).isOne();
+        assertThat(worse.out()).contains("The waiver has lapsed");
+        assertThat(folder.resolve("m.report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("The waiver has lapsed", "Đã thử tải");
     }
 
     @Test

@@ -49,11 +49,15 @@ public final class Review {
         Stream<Text> foreign = previous.stream()
                 .filter(earlier -> !earlier.belongsTo(result))
                 .map(earlier -> TEXT.text("otherProject", earlier.name()));
-        warnings = Stream.of(result.warnings().stream(), this.waivers.idle(result.slabs()).stream(), foreign)
+        findings = collect();
+        Stream<Text> lapsed = findings.stream()
+                .flatMap(finding -> finding.waiving().filter(Finding.Waiving::lapsed).stream()
+                        .map(waiving -> TEXT.text(
+                                "about", finding.slabs().get(0).element().label(), waiving.words())));
+        warnings = Stream.of(result.warnings().stream(), lapsed, this.waivers.idle(result.slabs()).stream(), foreign)
                 .flatMap(each -> each)
                 .map(warning -> warning.in(language))
                 .toList();
-        findings = collect();
         findings.forEach(finding -> finding.slabs()
                 .forEach(slab -> bySlab.computeIfAbsent(slab, unused -> new ArrayList<>())
                         .add(finding)));

@@ -50,7 +50,7 @@ final class Wording {
         }
         Text all = causes.size() == 1 ? Text.verbatim(what) : TEXT.text("andMore", what, causes.size() - 1);
         Text title = slabs.get(0).status() == Status.FAIL
-                ? TEXT.text("title.doubt", where, all)
+                ? TEXT.text("about", where, all)
                 : TEXT.text("title.provisional", where, all);
         return title.in(language);
     }

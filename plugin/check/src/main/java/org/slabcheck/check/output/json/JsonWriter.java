@@ -23,6 +23,27 @@ import org.jspecify.annotations.Nullable;
 public final class JsonWriter {
     private static final MathContext SIX_FIGURES = new MathContext(6, RoundingMode.HALF_UP);
 
+    /** Puts each of the innermost objects on one line. They are the steps of the working, which are most of a file. */
+    private static final class ShallowIndenter implements DefaultPrettyPrinter.Indenter {
+        private static final int DEEPEST = 5;
+
+        private final DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+
+        @Override
+        public void writeIndentation(JsonGenerator json, int level) throws IOException {
+            if (level > DEEPEST) {
+                json.writeRaw(' ');
+            } else {
+                lines.writeIndentation(json, level);
+            }
+        }
+
+        @Override
+        public boolean isInline() {
+            return false;
+        }
+    }
+
     private JsonWriter() {}
 
     /** An object whose fields keep the order of the arguments: name, value, name, value. */
@@ -49,7 +70,7 @@ public final class JsonWriter {
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+                .withObjectIndenter(new ShallowIndenter())
                 .withArrayIndenter(new DefaultIndenter("  ", "\n"));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {

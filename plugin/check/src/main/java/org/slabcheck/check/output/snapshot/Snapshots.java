@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.check.finding.Change;
 import org.slabcheck.check.finding.Finding;
 import org.slabcheck.check.finding.Terms;
 import org.slabcheck.check.finding.Utilisation;
@@ -68,7 +69,7 @@ public final class Snapshots {
             supports(
                     sheet,
                     slabs.stream().flatMap(slab -> slab.supports().stream()).toList());
-            Ink edge = slabs.get(0).status() == Status.FAIL ? Ink.RED : Ink.DARK;
+            Ink edge = slabs.stream().allMatch(slab -> slab.status() == Status.FAIL) ? Ink.RED : Ink.DARK;
             plans.forEach(plan -> sheet.draw(sheet.shape(plan), edge, plans.size() == 1 ? 2 : 1));
             if (plans.isEmpty()) {
                 sheet.write("?", Sheet.SIZE / 2.0 - 40, Sheet.SIZE / 2.0 + 60, 120, Ink.DARK);
@@ -87,15 +88,18 @@ public final class Snapshots {
         boolean alone = finding.slabs().size() == 1;
         Optional<Check> governing = slab.governing().filter(check -> alone);
         if (alone) {
-            Terms.failures(slab).forEach(check -> spot(sheet, check, 7));
+            Terms.failures(slab).stream().skip(1).forEach(check -> spot(sheet, check, 9));
         }
-        governing.ifPresent(check -> spot(sheet, check, 15));
+        governing.ifPresent(check -> spot(sheet, check, 20));
         String figure = alone
                 ? governing.map(Utilisation::text).orElse("")
                 : "X" + finding.slabs().size();
+        Status status = alone || finding.change().filter(Change::closes).isPresent()
+                ? slab.status()
+                : finding.trace().status();
         head(
                 sheet,
-                slab.status(),
+                status,
                 figure,
                 governing.map(Check::id).orElse(finding.trace().cause()));
         sheet.fill(new Rectangle2D.Double(0, Sheet.SIZE - Sheet.BAND, Sheet.SIZE, Sheet.BAND), Ink.PAPER);
@@ -160,7 +164,6 @@ public final class Snapshots {
         Ellipse2D ring = new Ellipse2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius);
         sheet.draw(ring, Ink.PAPER, 7);
         sheet.draw(ring, ink, 3.5);
-        sheet.fill(new Ellipse2D.Double(at.getX() - 3, at.getY() - 3, 6, 6), ink);
     }
 
     private static void head(Sheet sheet, Status status, String figure, String subject) {

@@ -3,7 +3,6 @@
   const one = (selector, root = document) => root.querySelector(selector);
   const all = (selector, root = document) => [...root.querySelectorAll(selector)];
   const body = document.body;
-  body.classList.add("live");
 
   /** The bytes that an element holds in its data-packed attribute. */
   async function unpack(element) {
@@ -61,7 +60,10 @@
     close: () => (location.hash = "#/"),
     previous: () => step(-1),
     next: () => step(1),
-    print: () => (body.classList.contains("reading") ? print() : preparePrint().then(() => print())),
+    print: async () => {
+      if (!body.classList.contains("reading")) await Promise.all([preparePrint(), ...all(".level").map(drawMap)]);
+      print();
+    },
   };
 
   // The table
@@ -119,13 +121,17 @@
   const UNITS_PER_PIXEL = 3;
   /** They darken steadily, so that they also read in grey. */
   const COLOURS = ["#ffffe5", "#f1f9c3", "#d5eeb3", "#a9ddb7", "#73c8bd", "#45b4c2", "#2897bf", "#2073b2", "#234ea0", "#1c3185"];
-  const RGBA = COLOURS.map((hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)).concat(255));
+  const rgba = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)).concat(255);
+  const PIXELS = new Uint32Array(Uint8Array.from(COLOURS.flatMap(rgba)).buffer);
 
   /** Interpolates between the centres of those of the four nearest cells that are on the slab. */
   function sample(grid, x, y) {
-    const [u, v] = [(x - grid.left) / grid.cell - 0.5, (grid.bottom - y) / grid.cell - 0.5];
-    const [firstColumn, firstRow] = [Math.floor(u), Math.floor(v)];
-    let [sum, weights] = [0, 0];
+    const u = (x - grid.left) / grid.cell - 0.5;
+    const v = (grid.bottom - y) / grid.cell - 0.5;
+    const firstColumn = Math.floor(u);
+    const firstRow = Math.floor(v);
+    let sum = 0;
+    let weights = 0;
     for (let row = Math.max(firstRow, 0); row <= Math.min(firstRow + 1, grid.rows - 1); row++) {
       for (let column = Math.max(firstColumn, 0); column <= Math.min(firstColumn + 1, grid.columns - 1); column++) {
         const value = grid.cells[row * grid.columns + column];
@@ -156,10 +162,12 @@
     const top = grid.bottom - grid.rows * grid.cell;
     const tile = newCanvas(grid.columns * grid.cell, grid.rows * grid.cell);
     const image = new ImageData(tile.width, tile.height);
-    for (let i = 0; i < tile.width * tile.height; i++) {
-      const [x, y] = [(i % tile.width) + 0.5, Math.floor(i / tile.width) + 0.5];
-      const band = sample(grid, grid.left + x * UNITS_PER_PIXEL, top + y * UNITS_PER_PIXEL);
-      if (!Number.isNaN(band)) image.data.set(RGBA[Math.min(Math.floor(band), RGBA.length - 1)], 4 * i);
+    const pixels = new Uint32Array(image.data.buffer);
+    for (let y = 0, i = 0; y < image.height; y++) {
+      for (let x = 0; x < image.width; x++, i++) {
+        const band = sample(grid, grid.left + (x + 0.5) * UNITS_PER_PIXEL, top + (y + 0.5) * UNITS_PER_PIXEL);
+        if (!Number.isNaN(band)) pixels[i] = PIXELS[Math.min(Math.floor(band), PIXELS.length - 1)];
+      }
     }
     tile.getContext("2d").putImageData(image, 0, 0);
     pen.save();
@@ -179,10 +187,14 @@
     scale.replaceChildren(`${title} · ${scale.dataset.most} ${data.dataset.most}`, list);
   }
 
-  async function drawMap(level, choice) {
+  async function drawMap(level) {
+    const choice = one("#map").selectedOptions[0];
+    if ((level.dataset.drawn ?? "") === choice.value) return;
     const data = one(`[data-map="${choice.value}"]`, level);
     const grids = data ? await readGrids(data) : [];
     if (!choice.selected) return;
+    level.dataset.drawn = choice.value;
+    level.classList.toggle("mapped", Boolean(choice.value));
     const [plan, scale] = [one(".plan", level), one(".scale", level)];
     one("image", plan)?.remove();
     scale.textContent = choice.value && !data ? scale.dataset.none : "";
@@ -199,14 +211,15 @@
     drawScale(scale, data, choice.textContent);
   }
 
-  /** The plans nearest to the window come first. */
-  async function drawMaps() {
-    const choice = one("#map").selectedOptions[0];
-    one("#plans").classList.toggle("mapped", Boolean(choice.value));
-    const levels = all(".level").map((level) => ({ level, away: Math.abs(level.getBoundingClientRect().top) }));
-    for (const { level } of levels.sort((a, b) => a.away - b.away)) {
-      if (choice.selected) await drawMap(level, choice);
-    }
+  /** Only plans near the window are drawn. Observing one anew reports at once whether it is. */
+  const nearby = new IntersectionObserver(
+    (entries) => entries.filter((entry) => entry.isIntersecting).forEach((entry) => drawMap(entry.target)),
+    { rootMargin: "100% 0px" },
+  );
+
+  function drawMaps() {
+    nearby.disconnect();
+    all(".level").forEach((level) => (one("#map").value ? nearby.observe(level) : drawMap(level)));
   }
 
   // Events
