@@ -43,6 +43,9 @@ public record Categories(List<UseCategory> rows, Map<Use, UseCategory> byUse) {
      * the heaviest of its rows. A name that the table lacks is shortened until it fits, so that A1 falls back on A.
      */
     public UseCategory of(String nameOrUse) {
+        if (nameOrUse.isEmpty()) {
+            return of(Use.OFFICE);
+        }
         for (UseCategory row : rows) {
             if (row.name().equals(nameOrUse)) {
                 return row;

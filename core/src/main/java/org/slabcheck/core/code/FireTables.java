@@ -33,13 +33,7 @@ public final class FireTables {
         String clause =
                 "EN 1992-1-2 Table " + (member.kind() == FireMember.Kind.WAFFLE ? ribTable(member) : slab.word(0));
         checks.add(least(
-                "fire.thickness",
-                TEXT.text("fireThickness"),
-                clause,
-                "hs",
-                slab.number(2),
-                member.thicknessMm(),
-                note));
+                "fire.thickness", TEXT.text("fireThickness"), clause, "h", slab.number(2), member.thicknessMm(), note));
         double axis;
         if (member.ribMm() > 0) {
             DataFile.Row ribs = row(ribTable(member), rating);
@@ -93,6 +87,6 @@ public final class FireTables {
                 rounded,
                 "mm",
                 note,
-                () -> List.of(Step.given(symbol + ",min", needed, "mm"), Step.given(symbol, rounded, "mm")));
+                () -> List.of(Step.given(symbol + "_min", needed, "mm"), Step.given(symbol, rounded, "mm")));
     }
 }

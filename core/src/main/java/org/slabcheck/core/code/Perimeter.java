@@ -16,8 +16,7 @@ public record Perimeter(List<LineSegment> segments, double uncutMm, Position pos
     public enum Position {
         INNER,
         EDGE,
-        CORNER,
-        WALL_END
+        CORNER
     }
 
     public double lengthMm() {

@@ -54,10 +54,12 @@ public interface ShearRules {
                 spacing <= Math.min(300, widestLinkSpacing(section).value());
                 spacing += 25) {
             for (int diameter : new int[] {6, 8, 10, 12, 16}) {
-                practical.add(
-                        section.isSlab()
-                                ? new ShearLinks.Grid(diameter, spacing, spacing)
-                                : new ShearLinks.Legs(2, diameter, spacing));
+                if (section.isSlab()) {
+                    practical.add(new ShearLinks.Grid(diameter, spacing, spacing));
+                    practical.add(new ShearLinks.Grid(diameter, spacing, Math.min(300, 2 * spacing)));
+                } else {
+                    practical.add(new ShearLinks.Legs(2, diameter, spacing));
+                }
             }
         }
         double needed = linksNeededMm2PerMm(section, shearKn);

@@ -78,7 +78,7 @@ public record StressBlock(
         State state = at(section);
         double d = section.depthMm();
         double area = section.tension().areaMm2();
-        List<Step> steps = new ArrayList<>(List.of(Step.given(depth, d, "mm"), Step.given("As", area, "mm2")));
+        List<Step> steps = new ArrayList<>(List.of(Step.given(depth, d, "mm"), Step.given("A_s", area, "mm2")));
         boolean inWeb = section.topWidthMm() > section.webMm()
                 && state.blockMm > section.compressedFlange().thicknessMm();
         double overhangs = inWeb
@@ -91,7 +91,7 @@ public record StressBlock(
                                 block,
                                 state.blockMm,
                                 "mm",
-                                "min((As " + steel + " / " + concrete + " - (bf - b) hf) / b, " + block + ",lim)",
+                                "min((A_s " + steel + " / " + concrete + " - (b_f - b) h_f) / b, " + block + "_lim)",
                                 "min(({} × {} / {} - {}) / {}, {})",
                                 area,
                                 steelMpa,
@@ -103,7 +103,7 @@ public record StressBlock(
                                 block,
                                 state.blockMm,
                                 "mm",
-                                "min(As " + steel + " / (" + concrete + " b), " + block + ",lim)",
+                                "min(A_s " + steel + " / (" + concrete + " b), " + block + "_lim)",
                                 "min({} × {} / ({} × {}), {})",
                                 area,
                                 steelMpa,
@@ -112,7 +112,7 @@ public record StressBlock(
                                 blockLimit * d));
         double compressed = state.concreteN / concreteMpa;
         steps.add(Step.of(
-                "Fc", state.concreteN / 1000, "kN", concrete + " Acc", "{} × {} / 1000", concreteMpa, compressed));
+                "F_c", state.concreteN / 1000, "kN", concrete + " A_cc", "{} × {} / 1000", concreteMpa, compressed));
         double centroid = centroid(section, state.blockMm);
         steps.add(
                 leverLimit < 1
@@ -120,19 +120,19 @@ public record StressBlock(
                                 "z",
                                 state.leverMm,
                                 "mm",
-                                "min(" + depth + " - yc, zmax)",
+                                "min(" + depth + " - y_c, z_max)",
                                 "min({} - {}, {})",
                                 d,
                                 centroid,
                                 leverLimit * d)
-                        : Step.of("z", state.leverMm, "mm", depth + " - yc", "{} - {}", d, centroid));
+                        : Step.of("z", state.leverMm, "mm", depth + " - y_c", "{} - {}", d, centroid));
         steps.add(
                 state.barsN > 1
                         ? Step.of(
                                 moment,
                                 state.momentKnm(),
                                 "kNm",
-                                "Fc z + Fs2 z2",
+                                "F_c z + F_s2 z_2",
                                 "({} × {} + {} × {}) / 1000",
                                 state.concreteN / 1000,
                                 state.leverMm,
@@ -142,7 +142,7 @@ public record StressBlock(
                                 moment,
                                 state.momentKnm(),
                                 "kNm",
-                                "Fc z",
+                                "F_c z",
                                 "{} × {} / 1000",
                                 state.concreteN / 1000,
                                 state.leverMm));

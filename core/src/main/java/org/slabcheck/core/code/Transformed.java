@@ -22,8 +22,12 @@ public record Transformed(double areaMm2, double axisMm, double inertiaMm4) {
     public static Transformed cracked(CrossSection section, double tensionRatio, double compressionRatio) {
         double tension = tensionRatio * Math.max(section.tension().areaMm2(), LEAST_STEEL * section.areaMm2());
         double compression = compressionRatio * section.compression().areaMm2();
-        // Newton's method: the first moment is concave in the axis, so the steps close in from one side.
-        double axis = section.depthMm();
+        // The closed form holds for a rectangle. Newton's method goes on from it where the axis leaves the flange.
+        double steel = tension + compression;
+        double width = section.topWidthMm();
+        double steelMoment = tension * section.depthMm()
+                + compression * section.compression().depthMm();
+        double axis = (Math.sqrt(steel * steel + 2 * width * steelMoment) - steel) / width;
         double area = 0;
         for (double step = axis; Math.abs(step) > 1e-4; axis += step) {
             area = section.areaBetween(0, axis) + tension + compression;

@@ -41,7 +41,8 @@ public record ConcreteGrade(String name, int fckMpa, double cubeMpa, Basis basis
     private static final String STRENGTH = "(\\d\\d(?:[.,]\\d{1,2})?)";
     private static final String MPA = " ?(?:MPa|N/mm[2²])";
     private static final List<Form> FORMS = List.of(
-            new Form("C ?(\\d\\d) ?[/_-] ?(\\d{2,3})", ConcreteGrade::ofClass),
+            // A whole class is unmistakable even inside a word, unless it is a lightweight one.
+            new Form(Notation.pattern("(?<!L)C ?(\\d\\d) ?[/_-] ?(\\d{2,3})(?!\\d)"), ConcreteGrade::ofClass),
             new Form(
                     "(?:H[AMP][ -]?|f'?c[k']?[ =:]{0,3})" + STRENGTH + "(?:" + MPA + ")?(?:/[A-Z])?",
                     found -> ofCylinder(found.group(), Notation.number(found, 1))),
@@ -72,10 +73,11 @@ public record ConcreteGrade(String name, int fckMpa, double cubeMpa, Basis basis
     }
 
     private record Form(Pattern pattern, Function<Matcher, Optional<ConcreteGrade>> reader) {
+        /** As a word of its own. */
         Form(String expression, Function<Matcher, Optional<ConcreteGrade>> reader) {
             this(
-                    Notation.pattern(
-                            "(?<![\\p{IsLatin}\\d])(?<!\\d[.,/])" + expression + "(?![\\p{IsLatin}\\d]|[.,]\\d)"),
+                    Notation.pattern("(?<![\\p{IsLatin}\\d])(?!(?<=\\d[.,/])\\d)" + expression
+                            + "(?![\\p{IsLatin}\\d]|[.,]\\d)"),
                     reader);
         }
     }

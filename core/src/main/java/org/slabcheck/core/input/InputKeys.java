@@ -83,11 +83,6 @@ public final class InputKeys {
 
     private InputKeys() {}
 
-    /** Throws {@link BadValueException} for a name that is none of these keys. */
-    public static InputKey<?> named(String name) {
-        return among(ALL, name);
-    }
-
     /** Throws {@link BadValueException}, which suggests a key or lists them, for a name that is none. */
     public static InputKey<?> among(List<InputKey<?>> keys, String name) {
         return keys.stream()

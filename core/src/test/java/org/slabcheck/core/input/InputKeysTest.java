@@ -12,7 +12,7 @@ import org.slabcheck.core.text.Text;
 
 class InputKeysTest {
     private static Sourced<?> read(String key, String text) {
-        return InputKeys.named(key).read(text, Source.SETTINGS, Text.verbatim("here"));
+        return InputKeys.among(InputKeys.ALL, key).read(text, Source.SETTINGS, Text.verbatim("here"));
     }
 
     @ParameterizedTest
@@ -23,6 +23,18 @@ class InputKeysTest {
         "top, 'φ 12 / 150 mm', d12@150",
         "top, 6.5@100, d6.5@100",
         "top, None, none",
+        "top, Ø12 c/c 15 cm, d12@150",
+        "top, 'fi 6,5 a 100', d6.5@100",
+        "links, Ø8a150, d8@150x150",
+        "links, 2d8@150, 2d8@150",
+        "links, 1500, 1500 mm2/m2",
+        "punchingLinks, 12Ø10@125 to 600 mm, 12d10@125 to 600",
+        "fireRating, R90, REI 90",
+        "fireRating, '1,5 h', REI 90",
+        "exposure, xc4 + xd1, 'XC4, XD1'",
+        "category, c1.3, C1.3",
+        "category, Light traffic, light-traffic",
+        "imposedKnM2, '2,5 kN/m²', 2.5",
         "concrete, c30 / 37, C30/37",
         "steel, b 500 b, B500B",
         "coverMm, 2.5e1, 25"
@@ -37,6 +49,13 @@ class InputKeysTest {
         "top, d12",
         "top, d0@150",
         "top, d40@60",
+        "top, d12@150 +",
+        "links, 2d8@150x150",
+        "punchingLinks, d10@100x100",
+        "fireRating, 2",
+        "exposure, XC5",
+        "category, K",
+        "coverMm, 2.5 cm",
         "concrete, C30/40",
         "steel, S235",
         "coverMm, 0.025",

@@ -32,6 +32,9 @@ final class Beta {
 
     /** A flush column stands at the edge, as against set back from it. */
     Step step(boolean flush) {
+        if (joint.site().kind() == PunchingSite.Kind.WALL) {
+            return Step.given("β", 1, "");
+        }
         if (joint.moment().isEmpty()) {
             return Step.given(
                             "β",
@@ -39,7 +42,6 @@ final class Beta {
                                 case INNER -> 1.15;
                                 case EDGE -> 1.4;
                                 case CORNER -> 1.5;
-                                case WALL_END -> 1.35;
                             },
                             "")
                     .by("EN 1992-1-1 6.4.3(6)");
@@ -47,7 +49,7 @@ final class Beta {
         return switch (perimeter.position()) {
             case INNER -> inner();
             case CORNER -> corner(flush);
-            case EDGE, WALL_END -> edge(flush);
+            case EDGE -> edge(flush);
         };
     }
 
@@ -70,12 +72,12 @@ final class Beta {
         double both = 1.8 * Math.hypot(offset.getX() / by, offset.getY() / bx);
         double one = Math.max(term(X, offset.getX()), term(Y, offset.getY()));
         return one > both
-                ? Step.of("β", 1 + one, "", "1 + k e u1 / W1", "1 + {}", one).by("EN 1992-1-1 (6.39)")
+                ? Step.of("β", 1 + one, "", "1 + k e u_1 / W_1", "1 + {}", one).by("EN 1992-1-1 (6.39)")
                 : Step.of(
                                 "β",
                                 1 + both,
                                 "",
-                                "1 + 1.8 √((ey/bz)² + (ez/by)²)",
+                                "1 + 1.8 √((e_y/b_z)² + (e_z/b_y)²)",
                                 "1 + 1.8 × √(({}/{})² + ({}/{})²)",
                                 Math.abs(offset.getX()),
                                 by,
@@ -101,7 +103,7 @@ final class Beta {
     private Step reduced(double cutMm, double moments, String clause) {
         double u1 = perimeter.lengthMm();
         double star = Math.max(u1 / 3, u1 - cutMm);
-        return Step.of("β", u1 / star + moments, "", "u1 / u1* + k e u1 / W1", "{} / {} + {}", u1, star, moments)
+        return Step.of("β", u1 / star + moments, "", "u_1 / u_1,red + k e u_1 / W_1", "{} / {} + {}", u1, star, moments)
                 .by(clause);
     }
 

@@ -12,17 +12,17 @@ import org.slabcheck.core.result.Step;
 record CrackWidth(double stress, double rho, double fct, double modularRatio, double kt) {
     /** For bars more than 5 (c + φ/2) apart. */
     static Step farSpacing(double h, double x) {
-        return Step.of("sr,max", 1.3 * (h - x), "mm", "1.3 (h - x)", "1.3 × ({} - {})", h, x)
+        return Step.of("s_r,max", 1.3 * (h - x), "mm", "1.3 (h - x)", "1.3 × ({} - {})", h, x)
                 .by("EN 1992-1-1 (7.14)");
     }
 
     Step spacing(double cover, double diameter, boolean ribbed) {
         double k1 = ribbed ? 0.8 : 1.6;
         return Step.of(
-                        "sr,max",
+                        "s_r,max",
                         3.4 * cover + 0.425 * k1 * 0.5 * diameter / rho,
                         "mm",
-                        "3.4 c + 0.425 k1 k2 φ / ρp,eff",
+                        "3.4 c + 0.425 k_1 k_2 φ / ρ_p,eff",
                         "3.4 × {} + 0.425 × {} × 0.5 × {} / {}",
                         cover,
                         k1,
@@ -37,10 +37,10 @@ record CrackWidth(double stress, double rho, double fct, double modularRatio, do
 
     Step strainStep() {
         return Step.of(
-                        "εsm - εcm",
+                        "ε_sm - ε_cm",
                         strain(),
                         "",
-                        "max(σs - kt fct,eff (1 + αe ρp,eff) / ρp,eff, 0.6 σs) / Es",
+                        "max(σ_s - k_t f_ct,eff (1 + α_e ρ_p,eff) / ρ_p,eff, 0.6 σ_s) / E_s",
                         "max({} - {} × {} × (1 + {} × {}) / {}, {}) / 200000",
                         stress,
                         kt,

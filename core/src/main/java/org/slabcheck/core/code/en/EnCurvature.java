@@ -52,17 +52,17 @@ final class EnCurvature implements ServiceRules.Curvature {
     public List<Step> working(double totalKnm, double lastingKnm) {
         double zeta = zeta(totalKnm, lastingKnm);
         return List.of(
-                Step.given("Mk", totalKnm, "kNm"),
-                Step.given("Mqp", lastingKnm, "kNm"),
-                Step.given("Mcr", crackingKnm, "kNm"),
-                Step.of("Ec,eff", modulus(), "MPa", "Ecm / (1 + φ)", "{} / (1 + {})", ecm, creep)
+                Step.given("M_k", totalKnm, "kNm"),
+                Step.given("M_qp", lastingKnm, "kNm"),
+                Step.given("M_cr", crackingKnm, "kNm"),
+                Step.of("E_c,eff", modulus(), "MPa", "E_cm / (1 + φ)", "{} / (1 + {})", ecm, creep)
                         .by("EN 1992-1-1 (7.20)"),
                 (zeta > 0
                                 ? Step.of(
                                         "ζ",
                                         zeta,
                                         "",
-                                        "max(1 - 0.5 (Mcr/Mqp)², 1 - (Mcr/Mk)²)",
+                                        "max(1 - 0.5 (M_cr/M_qp)², 1 - (M_cr/M_k)²)",
                                         "max(1 - 0.5 × ({}/{})², 1 - ({}/{})²)",
                                         crackingKnm,
                                         lastingKnm,
@@ -74,7 +74,7 @@ final class EnCurvature implements ServiceRules.Curvature {
                                 "1/r",
                                 longTerm(totalKnm, lastingKnm),
                                 "1/m",
-                                "Mqp (ζ / EI,II + (1 - ζ) / EI,I)",
+                                "M_qp (ζ / EI_II + (1 - ζ) / EI_I)",
                                 "{} × ({} / {} + {} / {})",
                                 lastingKnm,
                                 zeta,
@@ -82,12 +82,12 @@ final class EnCurvature implements ServiceRules.Curvature {
                                 1 - zeta,
                                 whole.stiffness)
                         .by("EN 1992-1-1 (7.18)"),
-                Step.given("εcs", strain, ""),
+                Step.given("ε_cs", strain, ""),
                 Step.of(
-                                "1/rcs",
+                                "1/r_cs",
                                 shrinkage(totalKnm, lastingKnm),
                                 "1/m",
-                                "ζ εcs αe SII/III + (1 - ζ) εcs αe SI/II",
+                                "ζ ε_cs α_e S_II / I_II + (1 - ζ) ε_cs α_e S_I / I_I",
                                 "{} × {} + {} × {}",
                                 zeta,
                                 cracked.shrinkage,

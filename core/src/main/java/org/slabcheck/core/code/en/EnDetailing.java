@@ -30,10 +30,10 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
                 area,
                 "EN 1992-1-1 9.2.1.1(1)",
                 () -> List.of(Step.of(
-                        "As,min",
+                        "A_s,min",
                         area,
                         "mm2",
-                        "max(0.26 fctm / fyk, 0.0013) bt d",
+                        "max(0.26 f_ctm / f_yk, 0.0013) b_t d",
                         "max(0.26 × {} / {}, 0.0013) × {} × {}",
                         strengths.fctm(),
                         strengths.fyk(),
@@ -47,7 +47,7 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
         return new Resistance(
                 0.04 * area,
                 "EN 1992-1-1 9.2.1.1(3)",
-                () -> List.of(Step.of("As,max", 0.04 * area, "mm2", "0.04 Ac", "0.04 × {}", area)));
+                () -> List.of(Step.of("A_s,max", 0.04 * area, "mm2", "0.04 A_c", "0.04 × {}", area)));
     }
 
     @Override
@@ -55,7 +55,7 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
         return Optional.of(new Resistance(
                 0.2 * mainAreaMm2,
                 "EN 1992-1-1 9.3.1.1(2)",
-                () -> List.of(Step.of("As,sec", 0.2 * mainAreaMm2, "mm2", "0.2 As", "0.2 × {}", mainAreaMm2))));
+                () -> List.of(Step.of("A_s,sec", 0.2 * mainAreaMm2, "mm2", "0.2 A_s", "0.2 × {}", mainAreaMm2))));
     }
 
     @Override
@@ -66,8 +66,8 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
                 "EN 1992-1-1 9.3.1.1(3)",
                 () -> List.of(
                         main
-                                ? Step.of("smax", spacing, "mm", "min(2 h, 250)", "min(2 × {}, 250)", thicknessMm)
-                                : Step.of("smax", spacing, "mm", "min(3 h, 400)", "min(3 × {}, 400)", thicknessMm)));
+                                ? Step.of("s_max", spacing, "mm", "min(2 h, 250)", "min(2 × {}, 250)", thicknessMm)
+                                : Step.of("s_max", spacing, "mm", "min(3 h, 400)", "min(3 × {}, 400)", thicknessMm)));
     }
 
     /** For an aggregate of 20 mm. */
@@ -77,7 +77,7 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
         return new Resistance(
                 gap,
                 "EN 1992-1-1 8.2(2)",
-                () -> List.of(Step.of("smin", gap, "mm", "max(φ, dg + 5, 20)", "max({}, 20 + 5, 20)", diameterMm)));
+                () -> List.of(Step.of("s_min", gap, "mm", "max(φ, d_g + 5, 20)", "max({}, 20 + 5, 20)", diameterMm)));
     }
 
     /** With no exposure given, only a cover that no exposure would permit, or that is less than the bar, falls short. */
@@ -90,7 +90,7 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
                     least,
                     "EN 1992-1-1 4.4.1.2",
                     () -> List.of(Step.of(
-                            "c", least, "mm", "max(φ, 10 + Δcdev)", "max({}, 10 + {})", diameterMm, deviation)));
+                            "c", least, "mm", "max(φ, 10 + Δc_dev)", "max({}, 10 + {})", diameterMm, deviation)));
         }
         double durable = DurableCover.leastMm(
                 exposure.get(),
@@ -102,12 +102,12 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
                 cover,
                 "EN 1992-1-1 4.4.1",
                 () -> List.of(
-                        Step.given("cmin,dur", durable, "mm").by("EN 1992-1-1 Table 4.4N"),
+                        Step.given("c_min,dur", durable, "mm").by("EN 1992-1-1 Table 4.4N"),
                         Step.of(
-                                "cnom",
+                                "c_nom",
                                 cover,
                                 "mm",
-                                "max(φ, cmin,dur) + Δcdev",
+                                "max(φ, c_min,dur) + Δc_dev",
                                 "max({}, {}) + {}",
                                 diameterMm,
                                 durable,
@@ -122,10 +122,10 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
                 width,
                 "EN 1992-1-1 5.3.2.1",
                 () -> List.of(Step.of(
-                        "beff",
+                        "b_eff",
                         width,
                         "mm",
-                        "bw + 2 min(bi, 0.2 bi + 0.1 l0, 0.2 l0)",
+                        "b_w + 2 min(b_i, 0.2 b_i + 0.1 l_0, 0.2 l_0)",
                         "{} + 2 × min({}, {}, {})",
                         ribMm,
                         free,

@@ -30,7 +30,7 @@ record EnPunching(EnShear shear) implements PunchingRules {
     public List<Comparison> check(Joint joint, PunchingLinks links) {
         double d = joint.depthMm();
         List<Perimeter> basic = joint.site().perimeters(contour(d));
-        List<Perimeter> uncut = joint.site().perimeters(new PunchingSite.Contour(2 * d, true, -1, true));
+        List<Perimeter> uncut = joint.site().perimeters(contour(d).unshaded());
         List<Comparison> worst = List.of();
         for (int i = 0; i < basic.size(); i++) {
             if (i == 0 || basic.get(i).position() == Perimeter.Position.INNER) {
@@ -78,25 +78,34 @@ record EnPunching(EnShear shear) implements PunchingRules {
                 "MPa",
                 note,
                 () -> {
-                    List<Step> steps = demand(joint, beta, "u1", u1);
+                    List<Step> steps = demand(joint, beta, "u_1", u1);
                     steps.addAll(shear.stressWorking(d, joint.rho()));
                     if (area > 0) {
+                        steps.add(Step.given("A_sw/s_r", area, "mm2/mm"));
                         steps.add(Step.of(
-                                        "vRd,cs",
-                                        Math.min(linked, ceiling),
+                                        "v_Rd,cs",
+                                        linked,
                                         "MPa",
-                                        "min(0.75 vRd,c + 1.5 (Asw/sr) fywd,ef / u1, kmax vRd,c)",
-                                        "min(0.75 × {} + 1.5 × {} × {} / {}, {})",
+                                        "0.75 v_Rd,c + 1.5 (A_sw/s_r) f_ywd,ef / u_1",
+                                        "0.75 × {} + 1.5 × {} × {} / {}",
                                         concrete,
                                         area,
                                         linkStress(d),
-                                        u1,
-                                        ceiling)
+                                        u1)
                                 .by("EN 1992-1-1 (6.52)"));
+                        steps.add(Step.of(
+                                "v_Rd",
+                                resistance,
+                                "MPa",
+                                "max(v_Rd,c, min(v_Rd,cs, k_max v_Rd,c))",
+                                "max({}, min({}, {}))",
+                                concrete,
+                                linked,
+                                ceiling));
                     }
                     return steps;
                 }));
-        if (joint.site().kind() != PunchingSite.Kind.DROP_PANEL) {
+        if (joint.site().kind() == PunchingSite.Kind.COLUMN) {
             checks.add(face(joint, beta, faceLength(joint, uncut, flush) * u1 / basic.uncutMm()));
         }
         if (resistance > concrete) {
@@ -111,7 +120,7 @@ record EnPunching(EnShear shear) implements PunchingRules {
                             "MPa",
                             note,
                             () -> {
-                                List<Step> steps = demand(joint, beta, "uout", outer.lengthMm());
+                                List<Step> steps = demand(joint, beta, "u_out", outer.lengthMm());
                                 steps.addAll(shear.stressWorking(d, joint.rho()));
                                 return steps;
                             })));
@@ -131,8 +140,8 @@ record EnPunching(EnShear shear) implements PunchingRules {
                 "MPa",
                 Comparison.NO_NOTE,
                 () -> {
-                    List<Step> steps = demand(joint, beta, "u0", u0);
-                    steps.add(Step.of("vRd,max", most, "MPa", "k ν fcd", "{} × {}", factor, shear.strutMpa()));
+                    List<Step> steps = demand(joint, beta, "u_0", u0);
+                    steps.add(Step.of("v_Rd,max", most, "MPa", "k ν f_cd", "{} × {}", factor, shear.strutMpa()));
                     return steps;
                 });
     }
@@ -142,9 +151,7 @@ record EnPunching(EnShear shear) implements PunchingRules {
         Vector2D in = Beta.inward(perimeter);
         double c1 = site.sizeMm(in);
         double c2 = site.sizeMm(in.rotateByQuarterCircle(1));
-        if (perimeter.position() == Perimeter.Position.WALL_END) {
-            return c2 + 2 * c1;
-        }
+
         if (!flush) {
             return site.girthMm();
         }
@@ -191,14 +198,14 @@ record EnPunching(EnShear shear) implements PunchingRules {
 
     private static List<Step> demand(Joint joint, Step beta, String symbol, double lengthMm) {
         return new ArrayList<>(List.of(
-                Step.given("VEd", joint.forceKn(), "kN"),
+                Step.given("V_Ed", joint.forceKn(), "kN"),
                 Step.given(symbol, lengthMm, "mm"),
                 beta,
                 Step.of(
-                                "vEd",
+                                "v_Ed",
                                 stress(joint, beta, lengthMm),
                                 "MPa",
-                                "β VEd / (" + symbol + " d)",
+                                "β V_Ed / (" + symbol + " d)",
                                 "{} × {} × 1000 / ({} × {})",
                                 beta.value(),
                                 joint.forceKn(),

@@ -77,19 +77,26 @@ final class EnRules implements ConcreteRules {
         return new Resistance(block.at(section).momentKnm(), BENDING, () -> {
             List<Step> steps = new ArrayList<>(List.of(
                     Step.of(
-                                    "η fcd",
+                                    "η f_cd",
                                     block.concreteMpa(),
                                     "MPa",
-                                    "η αcc fck / γc",
+                                    "η α_cc f_ck / γ_c",
                                     "{} × {} × {} / {}",
                                     concrete.eta(),
                                     strengths.alphaCc(),
                                     concrete.fck(),
                                     strengths.gammaC())
                             .by("EN 1992-1-1 3.1.7(3)"),
-                    Step.of("fyd", strengths.fyd(), "MPa", "fyk / γs", "{} / {}", strengths.fyk(), strengths.gammaS())
+                    Step.of(
+                                    "f_yd",
+                                    strengths.fyd(),
+                                    "MPa",
+                                    "f_yk / γ_s",
+                                    "{} / {}",
+                                    strengths.fyk(),
+                                    strengths.gammaS())
                             .by("EN 1992-1-1 3.2.7")));
-            steps.addAll(block.working(section, "λx", "η fcd", "fyd", "d", "MRd"));
+            steps.addAll(block.working(section, "λx", "η f_cd", "f_yd", "d", "M_Rd"));
             return steps;
         });
     }
@@ -104,10 +111,10 @@ final class EnRules implements ConcreteRules {
                 moment,
                 "EN 1992-1-1 12.3.1",
                 () -> List.of(Step.of(
-                        "MRd",
+                        "M_Rd",
                         moment,
                         "kNm",
-                        "αct,pl fctk,0.05 / γc W",
+                        "α_ct,pl f_ctk / γ_c W",
                         "{} × {} / {} × {} / 10^6",
                         alpha,
                         0.7 * strengths.fctm(),
@@ -122,7 +129,7 @@ final class EnRules implements ConcreteRules {
 
     @Override
     public Resistance axisLimit() {
-        return Resistance.given("xu/d", deepestAxis, "", "EN 1992-1-1 5.5(4)");
+        return Resistance.given("x_u/d", deepestAxis, "", "EN 1992-1-1 5.5(4)");
     }
 
     @Override

@@ -27,7 +27,7 @@ record EnService(Concrete concrete, Strengths strengths, boolean ribbed, double 
         return new Resistance(
                 moment,
                 "EN 1992-1-1 7.1(2)",
-                () -> List.of(Step.of("Mcr", moment, "kNm", "fctm W", "{} × {} / 10^6", strengths.fctm(), modulus)));
+                () -> List.of(Step.of("M_cr", moment, "kNm", "f_ctm W", "{} × {} / 10^6", strengths.fctm(), modulus)));
     }
 
     /** A section that the total load has cracked stays cracked under the lasting load. */
@@ -41,7 +41,7 @@ record EnService(Concrete concrete, Strengths strengths, boolean ribbed, double 
         if (totalKnm <= moment.value()) {
             return List.of(width(
                     0,
-                    () -> Stream.concat(Stream.of(Step.given("Mk", totalKnm, "kNm")), moment.working().stream())
+                    () -> Stream.concat(Stream.of(Step.given("M_k", totalKnm, "kNm")), moment.working().stream())
                             .toList()));
         }
         double shortRatio = Strengths.STEEL_MODULUS / strengths.ecm();
@@ -61,24 +61,24 @@ record EnService(Concrete concrete, Strengths strengths, boolean ribbed, double 
         return List.of(width(
                 width,
                 () -> List.of(
-                        Step.given("Mqp", lastingKnm, "kNm"),
+                        Step.given("M_qp", lastingKnm, "kNm"),
                         Step.given("x", x, "mm"),
                         Step.of(
-                                "σs",
+                                "σ_s",
                                 stress,
                                 "MPa",
-                                "(Es / Ec,eff) Mqp (d - x) / Icr",
+                                "(E_s / E_c,eff) M_qp (d - x) / I_cr",
                                 "{} × {} × 10^6 × ({} - {}) / {}",
                                 ratio,
                                 lastingKnm,
                                 d,
                                 x,
                                 cracked.inertiaMm4()),
-                        Step.of("ρp,eff", crack.rho(), "", "As / Ac,eff", "{} / {}", bars.areaMm2(), area)
+                        Step.of("ρ_p,eff", crack.rho(), "", "A_s / A_c,eff", "{} / {}", bars.areaMm2(), area)
                                 .by("EN 1992-1-1 (7.10)"),
                         crack.strainStep(),
                         spacing,
-                        Step.of("wk", width, "mm", "sr,max (εsm - εcm)", "{} × {}", spacing.value(), crack.strain())
+                        Step.of("w_k", width, "mm", "s_r,max (ε_sm - ε_cm)", "{} × {}", spacing.value(), crack.strain())
                                 .by("EN 1992-1-1 (7.8)"))));
     }
 
@@ -95,7 +95,7 @@ record EnService(Concrete concrete, Strengths strengths, boolean ribbed, double 
         return new Resistance(
                 span / ratio,
                 "EN 1992-1-1 7.4.1(4)",
-                () -> List.of(Step.of("δlim", span / ratio, "mm", "L / n", "{} / {}", span, ratio)));
+                () -> List.of(Step.of("δ_lim", span / ratio, "mm", "L / n", "{} / {}", span, ratio)));
     }
 
     /** (7.16) and (7.17). Long spans are taken to carry brittle partitions. */
@@ -135,12 +135,12 @@ record EnService(Concrete concrete, Strengths strengths, boolean ribbed, double 
                 () -> List.of(
                         Step.given("K", k, ""),
                         Step.given("ρ", rho, ""),
-                        Step.given("(l/d)basic", basic, "").by("EN 1992-1-1 (7.16)"),
+                        Step.given("(l/d)_basic", basic, "").by("EN 1992-1-1 (7.16)"),
                         Step.of(
-                                "(l/d)lim",
+                                "(l/d)_lim",
                                 limit,
                                 "",
-                                "(l/d)basic 310/σs kflange kspan",
+                                "(l/d)_basic 310/σ_s k_flange k_span",
                                 "{} × {} × {} × {}",
                                 basic,
                                 steel,

@@ -24,7 +24,9 @@ record EnShear(Concrete concrete, Strengths strengths, Parameters national) impl
     public Resistance resistance(CrossSection section, ShearLinks links, double fromSupportMm) {
         Resistance alone = unlinked(section);
         double area = links.areaMm2PerMm(section.webMm());
+        boolean farAcross = section.isSlab() && links.acrossMm(section.webMm()) > 1.5 * section.depthMm();
         if (area < leastLinks(section)
+                || farAcross
                 || !mayHaveLinks(section)
                 || links.spacingMm() > widestLinkSpacing(section).value()) {
             return alone;
@@ -42,10 +44,10 @@ record EnShear(Concrete concrete, Strengths strengths, Parameters national) impl
                         () -> List.of(
                                 Step.given("cot θ", cot, ""),
                                 Step.of(
-                                                "VRd,s",
+                                                "V_Rd,s",
                                                 pull * cot,
                                                 "kN",
-                                                "Asw/s z fywd cot θ",
+                                                "A_sw/s z f_ywd cot θ",
                                                 "{} × {} × {} × {} / 1000",
                                                 area,
                                                 lever(section),
@@ -54,10 +56,10 @@ record EnShear(Concrete concrete, Strengths strengths, Parameters national) impl
                                         .by("EN 1992-1-1 (6.8)"),
                                 strut(section, cot),
                                 Step.of(
-                                        "VRd",
+                                        "V_Rd",
                                         value,
                                         "kN",
-                                        "min(VRd,s, VRd,max)",
+                                        "min(V_Rd,s, V_Rd,max)",
                                         "min({}, {})",
                                         pull * cot,
                                         strutKn(section, cot))));
@@ -98,7 +100,7 @@ record EnShear(Concrete concrete, Strengths strengths, Parameters national) impl
         return new Resistance(
                 0.75 * d,
                 "EN 1992-1-1 9.2.2(6)",
-                () -> List.of(Step.of("sl,max", 0.75 * d, "mm", "0.75 d", "0.75 × {}", d)));
+                () -> List.of(Step.of("s_l,max", 0.75 * d, "mm", "0.75 d", "0.75 × {}", d)));
     }
 
     double flattestCot(CrossSection section, double shearKn) {
@@ -139,12 +141,12 @@ record EnShear(Concrete concrete, Strengths strengths, Parameters national) impl
         double fck = concrete.fck();
         return List.of(
                 Step.of("k", k, "", "min(1 + √(200/d), 2)", "min(1 + √(200/{}), 2)", d),
-                Step.given("ρl", Math.min(0.02, rho), ""),
+                Step.given("ρ_l", Math.min(0.02, rho), ""),
                 Step.of(
-                        "vRd,c",
+                        "v_Rd,c",
                         stressMpa(d, rho),
                         "MPa",
-                        "max(CRd,c k (100 ρl fck)^(1/3), 0.035 k^1.5 √fck)",
+                        "max(C_Rd,c k (100 ρ_l f_ck)^(1/3), 0.035 k^1.5 √f_ck)",
                         "max({} × {} × (100 × {} × {})^(1/3), 0.035 × {}^1.5 × √{})",
                         coefficient(),
                         k,
@@ -161,17 +163,18 @@ record EnShear(Concrete concrete, Strengths strengths, Parameters national) impl
         double value = stress * section.webMm() * d / 1000;
         return new Resistance(value, "EN 1992-1-1 6.2.2", () -> {
             List<Step> steps = new ArrayList<>(stressWorking(d, rho));
-            steps.add(Step.of("VRd,c", value, "kN", "vRd,c bw d", "{} × {} × {} / 1000", stress, section.webMm(), d));
+            steps.add(
+                    Step.of("V_Rd,c", value, "kN", "v_Rd,c b_w d", "{} × {} × {} / 1000", stress, section.webMm(), d));
             return steps;
         });
     }
 
     private Step strut(CrossSection section, double cot) {
         return Step.of(
-                        "VRd,max",
+                        "V_Rd,max",
                         strutKn(section, cot),
                         "kN",
-                        "bw z ν fcd / (cot θ + tan θ)",
+                        "b_w z ν f_cd / (cot θ + tan θ)",
                         "{} × {} × {} / {} / 1000",
                         section.webMm(),
                         lever(section),

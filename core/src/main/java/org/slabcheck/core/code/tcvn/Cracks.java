@@ -51,10 +51,10 @@ record Cracks(
         return List.of(
                 Step.given("M", momentKnm, "kNm"),
                 Step.of(
-                                "σs",
+                                "σ_s",
                                 stress,
                                 "MPa",
-                                "M (h0 - yc) αs1 / Ired",
+                                "M (h_0 - y_c) α_s1 / I_red",
                                 "{} × 10^6 × ({} - {}) × {} / {}",
                                 momentKnm,
                                 section.depthMm(),
@@ -63,19 +63,19 @@ record Cracks(
                                 cracked.inertiaMm4())
                         .by("TCVN 5574:2018 (167)"),
                 Step.of(
-                                "ψs",
+                                "ψ_s",
                                 psi,
                                 "",
-                                "max(1 - 0.8 Mcrc / M, 0.2)",
+                                "max(1 - 0.8 M_crc / M, 0.2)",
                                 "max(1 - 0.8 × {} / {}, 0.2)",
                                 crackingKnm,
                                 momentKnm)
                         .by("TCVN 5574:2018 (176)"),
                 Step.of(
-                                "Ls",
+                                "L_s",
                                 spacingMm(),
                                 "mm",
-                                "min(max(0.5 ds Abt / As, 10 ds, 100), 40 ds, 400)",
+                                "min(max(0.5 d_s A_bt / A_s, 10 d_s, 100), 40 d_s, 400)",
                                 "min(max(0.5 × {} × {} / {}, {}, 100), {}, 400)",
                                 section.tension().diameterMm(),
                                 tensionMm2,
@@ -87,7 +87,7 @@ record Cracks(
                                 symbol,
                                 widthMm(momentKnm, duration),
                                 "mm",
-                                "φ1 φ2 ψs (σs / Es) Ls",
+                                "φ_1 φ_2 ψ_s (σ_s / E_s) L_s",
                                 "{} × {} × {} × ({} / 200000) × {}",
                                 duration,
                                 bond,

@@ -6,7 +6,7 @@ import org.slabcheck.core.input.SteelGrade;
 record SteelClass(double rsSer, double rs, double rsc, double rsw, boolean ribbed) {
     /** A steel that the tables lack follows their rule: the yield strength over 1.15, and 0.8 of that in links. */
     static SteelClass of(SteelGrade grade) {
-        int yield = Math.min(500, grade.fykMpa());
+        int yield = grade.fykMpa();
         double rs =
                 switch (yield) {
                     case 240 -> 210;

@@ -141,7 +141,7 @@ public record Tcvn(Parameters values, int consequenceClass) implements DesignCod
     @Override
     public Optional<Conversion> converted(SteelGrade grade) {
         SteelClass steel = SteelClass.of(grade);
-        return grade.name().startsWith("CB") && grade.fykMpa() <= 500
+        return grade.name().startsWith("CB")
                 ? Optional.empty()
                 : Optional.of(new Conversion(
                         "Rs " + Numbers.brief(steel.rs()), TEXT.text("otherSteel", grade, steel.rsSer())));

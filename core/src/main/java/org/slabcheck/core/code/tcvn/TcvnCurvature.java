@@ -47,32 +47,32 @@ final class TcvnCurvature implements ServiceRules.Curvature {
         double stiffness = stiffnessKnM2(totalKnm, lastingKnm);
         List<Step> steps = new ArrayList<>(List.of(
                 Step.given("M", totalKnm, "kNm"),
-                Step.given("Ml", lastingKnm, "kNm"),
-                Step.given("Mcrc", crackingKnm, "kNm")));
+                Step.given("M_l", lastingKnm, "kNm"),
+                Step.given("M_crc", crackingKnm, "kNm")));
         if (stiffness < wholeKnM2) {
             steps.add(Step.of(
-                    "Eb,red",
+                    "E_b,red",
                     crackedModulus(),
                     "MPa",
-                    "Rb,ser / εb1,red",
+                    "R_b,ser / ε_b1,red",
                     "{} / {}",
                     concrete.rbSer(),
                     concrete.lastingStrain()));
-            steps.add(Step.given("ψs", Cracks.psi(crackingKnm, lastingKnm), "").by("TCVN 5574:2018 (176)"));
+            steps.add(Step.given("ψ_s", Cracks.psi(crackingKnm, lastingKnm), "").by("TCVN 5574:2018 (176)"));
             steps.add(Step.of(
                     "D",
                     stiffness,
                     "kNm2",
-                    "Eb,red Ired",
+                    "E_b,red I_red",
                     "{} × {} / 10^9",
                     crackedModulus(),
                     crackedInertia(lastingKnm)));
         } else {
             steps.add(Step.of(
-                            "Eb1",
+                            "E_b1",
                             wholeModulus(),
                             "MPa",
-                            "Eb / (1 + φb,cr)",
+                            "E_b / (1 + φ_b,cr)",
                             "{} / (1 + {})",
                             concrete.eb(),
                             concrete.creep())
@@ -81,12 +81,12 @@ final class TcvnCurvature implements ServiceRules.Curvature {
                     "D",
                     stiffness,
                     "kNm2",
-                    "Eb1 Ired",
+                    "E_b1 I_red",
                     "{} × {} / 10^9",
                     wholeModulus(),
                     1e9 * stiffness / wholeModulus()));
         }
-        steps.add(Step.of("1/r", lastingKnm / stiffness, "1/m", "Ml / D", "{} / {}", lastingKnm, stiffness));
+        steps.add(Step.of("1/r", lastingKnm / stiffness, "1/m", "M_l / D", "{} / {}", lastingKnm, stiffness));
         return steps;
     }
 

@@ -25,7 +25,7 @@ record TcvnDetailing(Optional<Exposure> exposure) implements DetailingRules {
                 area,
                 "TCVN 5574:2018 10.3.3.1",
                 () -> List.of(Step.of(
-                        "As,min", area, "mm2", "0.001 b h0", "0.001 × {} × {}", section.webMm(), section.depthMm())));
+                        "A_s,min", area, "mm2", "0.001 b h_0", "0.001 × {} × {}", section.webMm(), section.depthMm())));
     }
 
     @Override
@@ -34,7 +34,7 @@ record TcvnDetailing(Optional<Exposure> exposure) implements DetailingRules {
         return new Resistance(
                 0.04 * area,
                 "EN 1992-1-1 9.2.1.1(3)",
-                () -> List.of(Step.of("As,max", 0.04 * area, "mm2", "0.04 A", "0.04 × {}", area)));
+                () -> List.of(Step.of("A_s,max", 0.04 * area, "mm2", "0.04 A", "0.04 × {}", area)));
     }
 
     @Override
@@ -47,18 +47,18 @@ record TcvnDetailing(Optional<Exposure> exposure) implements DetailingRules {
     public Resistance widestSpacing(double thicknessMm, boolean main) {
         String clause = "TCVN 5574:2018 10.3.3.3";
         if (!main || thicknessMm < 150.5) {
-            return Resistance.given("smax", main ? 200 : 400, "mm", clause);
+            return Resistance.given("s_max", main ? 200 : 400, "mm", clause);
         }
         double spacing = Math.min(1.5 * thicknessMm, 400);
         return new Resistance(
                 spacing,
                 clause,
-                () -> List.of(Step.of("smax", spacing, "mm", "min(1.5 h, 400)", "min(1.5 × {}, 400)", thicknessMm)));
+                () -> List.of(Step.of("s_max", spacing, "mm", "min(1.5 h, 400)", "min(1.5 × {}, 400)", thicknessMm)));
     }
 
     @Override
     public Resistance clearGap(double diameterMm, boolean topFace) {
-        return Resistance.given("smin", Math.max(diameterMm, topFace ? 30 : 25), "mm", "TCVN 5574:2018 10.3.2");
+        return Resistance.given("s_min", Math.max(diameterMm, topFace ? 30 : 25), "mm", "TCVN 5574:2018 10.3.2");
     }
 
     /** Table 19. With no exposure given it asks for 15 mm, the least that the table and its reductions leave. */
@@ -82,7 +82,7 @@ record TcvnDetailing(Optional<Exposure> exposure) implements DetailingRules {
         return new Resistance(
                 cover,
                 chlorides > tabulated ? "EN 1992-1-1 Table 4.4N" : "TCVN 5574:2018 10.3.1",
-                () -> List.of(Step.of("c", cover, "mm", "max(ds, cmin)", "max({}, {})", diameterMm, least)));
+                () -> List.of(Step.of("c", cover, "mm", "max(d_s, c_min)", "max({}, {})", diameterMm, least)));
     }
 
     /** The depth of the rib is not known here, so the bound of 6 hf for thin flanges is always applied. */
@@ -94,10 +94,10 @@ record TcvnDetailing(Optional<Exposure> exposure) implements DetailingRules {
                 width,
                 "TCVN 5574:2018 8.1.2.3.4",
                 () -> List.of(Step.of(
-                        "bf",
+                        "b_f",
                         width,
                         "mm",
-                        "b + 2 min(s/2, L/6, 6 hf)",
+                        "b + 2 min(s/2, L/6, 6 h_f)",
                         "{} + 2 × min({}, {}, {})",
                         ribMm,
                         free,

@@ -89,15 +89,15 @@ record TcvnPunching(double rbt, double rsw) implements PunchingRules {
             List<Step> steps = new ArrayList<>(List.of(
                     Step.given("u", u, "mm"),
                     share,
-                    Step.of("Feq", demand, "kN", "F (1 + m)", "{} × (1 + {})", joint.forceKn(), share.value()),
-                    Step.of("Fb,u", concrete, "kN", "Rbt u h0", "{} × {} × {} / 1000", rbt, u, h0)
+                    Step.of("F_eq", demand, "kN", "F (1 + m)", "{} × (1 + {})", joint.forceKn(), share.value()),
+                    Step.of("F_b,u", concrete, "kN", "R_bt u h_0", "{} × {} × {} / 1000", rbt, u, h0)
                             .by("TCVN 5574:2018 (124)")));
             if (qsw > 0) {
                 steps.add(Step.of(
-                                "Fu",
+                                "F_u",
                                 resistance,
                                 "kN",
-                                "Fb,u + min(0.8 qsw u, Fb,u)",
+                                "F_b,u + min(0.8 q_sw u, F_b,u)",
                                 "{} + min(0.8 × {} × {} / 1000, {})",
                                 concrete,
                                 qsw,
@@ -109,9 +109,12 @@ record TcvnPunching(double rbt, double rsw) implements PunchingRules {
         });
     }
 
-    /** Half the joint's moment, taken about the contour's centroid. An unknown one at a column gets the upper bound. */
+    /** Half the joint's moment, taken about the contour's centroid. An unknown one gets the upper bound. */
     private static Step momentShare(Joint joint, Perimeter perimeter) {
-        if (joint.moment().isEmpty() && perimeter.position() != Perimeter.Position.WALL_END) {
+        if (joint.site().kind() == PunchingSite.Kind.WALL) {
+            return Step.given("m", 0, "");
+        }
+        if (joint.moment().isEmpty()) {
             return Step.given("m", 0.5, "");
         }
         Vector2D offset = joint.eccentricityMm().multiply(0.5).subtract(perimeter.centroid());
@@ -126,7 +129,7 @@ record TcvnPunching(double rbt, double rsw) implements PunchingRules {
                         "m",
                         Math.min(0.5, u * (ex / wx + ey / wy)),
                         "",
-                        "min(u (ex / Wbx + ey / Wby), 0.5)",
+                        "min(u (e_x / W_bx + e_y / W_by), 0.5)",
                         "min({} × ({} / {} + {} / {}), 0.5)",
                         u,
                         ex,

@@ -54,14 +54,14 @@ record TcvnRules(ConcreteClass concrete, SteelClass steel, DesignCode.Materials 
         CrossSection counted = brittle ? section.withTension(section.tension().withArea(area / BRITTLE)) : section;
         return new Resistance(block.at(counted).momentKnm(), "TCVN 5574:2018 8.1.2.3", () -> {
             List<Step> steps = new ArrayList<>(
-                    List.of(Step.given("Rb", concrete.rb(), "MPa"), Step.given("Rs", steel.rs(), "MPa")));
+                    List.of(Step.given("R_b", concrete.rb(), "MPa"), Step.given("R_s", steel.rs(), "MPa")));
             steps.addAll(axisLimit().working());
             if (brittle) {
                 steps.addAll(cracking.working());
-                steps.add(Step.of("As", area / BRITTLE, "mm2", "As,prov / 1.15 (Mu < Mcrc)", "{} / 1.15", area)
+                steps.add(Step.of("A_s", area / BRITTLE, "mm2", "A_s,prov / 1.15 (M_u < M_crc)", "{} / 1.15", area)
                         .by("TCVN 5574:2018 8.1.2.1.3"));
             }
-            steps.addAll(block.working(counted, "x", "Rb", "Rs", "h0", "Mu"));
+            steps.addAll(block.working(counted, "x", "R_b", "R_s", "h_0", "M_u"));
             return steps;
         });
     }
@@ -75,7 +75,7 @@ record TcvnRules(ConcreteClass concrete, SteelClass steel, DesignCode.Materials 
                 moment,
                 "TCVN 5574:2018 7.4",
                 () -> List.of(
-                        Step.of("Mu", moment, "kNm", "γb2 Rbt W", "0.9 × {} × {} / 10^6", concrete.rbt(), modulus)));
+                        Step.of("M_u", moment, "kNm", "γ_b2 R_bt W", "0.9 × {} × {} / 10^6", concrete.rbt(), modulus)));
     }
 
     @Override
@@ -90,10 +90,10 @@ record TcvnRules(ConcreteClass concrete, SteelClass steel, DesignCode.Materials 
                 limit,
                 "TCVN 5574:2018 8.1.2.2.3",
                 () -> List.of(Step.of(
-                                "ξR",
+                                "ξ_R",
                                 limit,
                                 "",
-                                "0.8 / (1 + (Rs/Es) / εb2)",
+                                "0.8 / (1 + (R_s/E_s) / ε_b2)",
                                 "0.8 / (1 + ({}/200000) / 0.0035)",
                                 steel.rs())
                         .by("TCVN 5574:2018 (31)")));

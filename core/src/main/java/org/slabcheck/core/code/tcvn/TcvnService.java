@@ -35,10 +35,10 @@ record TcvnService(ConcreteClass concrete, SteelClass steel, Parameters values) 
                 moment,
                 "TCVN 5574:2018 8.2.2.2",
                 () -> List.of(Step.of(
-                                "Mcrc",
+                                "M_crc",
                                 moment,
                                 "kNm",
-                                "Rbt,ser γ Wred",
+                                "R_bt,ser γ W_red",
                                 "{} × {} × {} / 10^6",
                                 concrete.rbtSer(),
                                 gamma,
@@ -62,13 +62,13 @@ record TcvnService(ConcreteClass concrete, SteelClass steel, Parameters values) 
         double lasting = cracks.widthMm(lastingKnm, 1.4);
         double all = cracks.widthMm(totalKnm, 1);
         double again = cracks.widthMm(lastingKnm, 1);
-        return widths(lasting, () -> cracks.working("acrc,1", lastingKnm, 1.4), lasting + all - again, () -> {
-            List<Step> steps = new ArrayList<>(cracks.working("acrc,2", totalKnm, 1));
+        return widths(lasting, () -> cracks.working("a_crc,1", lastingKnm, 1.4), lasting + all - again, () -> {
+            List<Step> steps = new ArrayList<>(cracks.working("a_crc,2", totalKnm, 1));
             steps.add(Step.of(
-                            "acrc",
+                            "a_crc",
                             lasting + all - again,
                             "mm",
-                            "acrc,1 + acrc,2 - acrc,3",
+                            "a_crc,1 + a_crc,2 - a_crc,3",
                             "{} + {} - {}",
                             lasting,
                             all,
@@ -92,7 +92,7 @@ record TcvnService(ConcreteClass concrete, SteelClass steel, Parameters values) 
         return new Resistance(
                 limit,
                 "TCVN 5574:2018 Table M.1",
-                () -> List.of(Step.of("fu", limit, "mm", "L / n", "{} / {}", span, span / limit)));
+                () -> List.of(Step.of("f_u", limit, "mm", "L / n", "{} / {}", span, span / limit)));
     }
 
     @Override

@@ -39,14 +39,14 @@ record TcvnShear(ConcreteClass concrete, double rsw) implements ShearRules {
                         value,
                         "TCVN 5574:2018 8.1.3.3",
                         () -> List.of(
-                                Step.of("qsw", qsw, "N/mm", "Rsw Asw / sw", "{} × {}", rsw, links.areaMm2PerMm(b))
+                                Step.of("q_sw", qsw, "N/mm", "R_sw A_sw / s_w", "{} × {}", rsw, links.areaMm2PerMm(b))
                                         .by("TCVN 5574:2018 (92)"),
                                 Step.given("C", c, "mm"),
                                 Step.of(
-                                                "Qu",
+                                                "Q_u",
                                                 value,
                                                 "kN",
-                                                "min(1.5 Rbt b h0² / C + 0.75 qsw min(C, 2 h0), 0.3 Rb b h0)",
+                                                "min(1.5 R_bt b h_0² / C + 0.75 q_sw min(C, 2 h_0), 0.3 R_b b h_0)",
                                                 "min((1.5 × {} × {} × {}² / {} + 0.75 × {} × {}) / 1000, {})",
                                                 concrete.rbt(),
                                                 b,
@@ -64,20 +64,20 @@ record TcvnShear(ConcreteClass concrete, double rsw) implements ShearRules {
                 () -> List.of(
                         near > 1
                                 ? Step.of(
-                                        "Qb,1",
+                                        "Q_b,1",
                                         alone,
                                         "kN",
-                                        "0.5 Rbt b h0 × 2.5 / (a / h0)",
+                                        "0.5 R_bt b h_0 × 2.5 / (a / h_0)",
                                         "0.5 × {} × {} × {} × {} / 1000",
                                         concrete.rbt(),
                                         b,
                                         h0,
                                         near)
                                 : Step.of(
-                                        "Qb,1",
+                                        "Q_b,1",
                                         alone,
                                         "kN",
-                                        "0.5 Rbt b h0",
+                                        "0.5 R_bt b h_0",
                                         "0.5 × {} × {} × {} / 1000",
                                         concrete.rbt(),
                                         b,
@@ -90,10 +90,10 @@ record TcvnShear(ConcreteClass concrete, double rsw) implements ShearRules {
                 crushingKn(section),
                 "TCVN 5574:2018 8.1.3.2",
                 () -> List.of(Step.of(
-                        "Qu",
+                        "Q_u",
                         crushingKn(section),
                         "kN",
-                        "0.3 Rb b h0",
+                        "0.3 R_b b h_0",
                         "0.3 × {} × {} × {} / 1000",
                         concrete.rb(),
                         section.webMm(),
@@ -136,8 +136,8 @@ record TcvnShear(ConcreteClass concrete, double rsw) implements ShearRules {
         return new Resistance(
                 spacing,
                 "TCVN 5574:2018 10.3.4.3",
-                () -> List.of(
-                        Step.of("sw,max", spacing, "mm", "min(0.5 h0, 300)", "min(0.5 × {}, 300)", section.depthMm())));
+                () -> List.of(Step.of(
+                        "s_w,max", spacing, "mm", "min(0.5 h_0, 300)", "min(0.5 × {}, 300)", section.depthMm())));
     }
 
     private double inclinedKn(CrossSection section, double qsw, double c) {

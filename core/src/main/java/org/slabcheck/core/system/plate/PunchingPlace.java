@@ -74,7 +74,7 @@ final class PunchingPlace {
         site = switch (kind) {
             case COLUMN, COLUMN_AT_BEAM, LOAD -> PunchingSite.column(area, slab);
             case DROP_PANEL -> PunchingSite.dropPanel(area, slab);
-            case WALL_END, WALL_CORNER -> PunchingSite.dropPanel(area, Plan.intersection(slab, front(ring)));
+            case WALL_END, WALL_CORNER -> PunchingSite.wall(area, Plan.intersection(slab, front(ring)));
         };
         Geometry band = area.buffer(RING * d, 2);
         Arrays.stream(band.getCoordinates())

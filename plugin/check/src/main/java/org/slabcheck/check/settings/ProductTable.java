@@ -7,7 +7,6 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -95,7 +94,7 @@ final class ProductTable {
         List<String> keys = new ArrayList<>();
         for (String cell : header.cells) {
             String key = keyOf(cell, header.line);
-            if (!key.isEmpty() && keys.contains(key)) {
+            if (!key.isEmpty() && !key.equals(NOTE) && keys.contains(key)) {
                 throw file.fault(header.line, TEXT.text("twice", key));
             }
             keys.add(key);
@@ -109,9 +108,25 @@ final class ProductTable {
                 .collect(Collectors.toSet());
         return rows.stream()
                 .skip(1)
-                .filter(row -> !row.cells.equals(header.cells))
+                .filter(row -> !row.cells.equals(header.cells) && !holdsUnits(row, keys))
                 .map(row -> product(row, keys, decimalMarks))
                 .toList();
+    }
+
+    /** A row under the header with no name, and nothing but dashes and the keys' own units. */
+    private static boolean holdsUnits(Row row, List<String> keys) {
+        return row.cells.size() <= keys.size()
+                && IntStream.range(0, row.cells.size()).allMatch(column -> {
+                    String unit = row.cells
+                            .get(column)
+                            .replaceAll("[-()\\[\\]]", "")
+                            .replace('²', '2')
+                            .replace('³', '3');
+                    return unit.isEmpty()
+                            || Keys.ALL.stream()
+                                    .anyMatch(key -> key.name().equals(keys.get(column))
+                                            && key.unit().equals(unit));
+                });
     }
 
     /** A header may have any case, and its key's unit in brackets. */
@@ -120,8 +135,11 @@ final class ProductTable {
         if (typed.equalsIgnoreCase(NAME) || typed.equalsIgnoreCase(InputKeys.PRODUCT.name())) {
             return NAME;
         }
-        if (typed.isEmpty() || typed.equalsIgnoreCase(NOTE)) {
-            return typed.toLowerCase(Locale.ROOT);
+        if (typed.isEmpty()) {
+            return typed;
+        }
+        if (typed.matches("(?iu)(note|remark|comment|description)s?|ghichú")) {
+            return NOTE;
         }
         return Keys.ALL.stream()
                 .filter(key -> Stream.of("", "(" + key.unit() + ")", "[" + key.unit() + "]")

@@ -70,6 +70,11 @@ public final class SettingsReader {
         return new SettingsReader(file, tables).settings(NodeParser.parse(file.text(), name));
     }
 
+    /** The text of settings or of a product table, whatever its encoding. */
+    public static String text(byte[] bytes, String name) {
+        return TextFile.of(bytes, name).text();
+    }
+
     /** Finds product tables from the folder of a settings file. */
     public static Function<String, Optional<byte[]>> beside(Path settings) {
         return table -> {

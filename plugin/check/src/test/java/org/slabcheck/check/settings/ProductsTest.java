@@ -56,7 +56,7 @@ class ProductsTest {
             UTF-16       | `name\timposedKnM2\ttop~A\t2.5\tØ12a150~B\t1.125\t`
             UTF-16LE     | `Product, Imposed_KnM2 (kN/m2), TOP, note~A, "2.5", Ø12a150, "a, b"~~B, 1.125`
             windows-1252 | sep=;~name;imposedKnM2;top;;~A;2,5;Ø12a150;;~;;;;~B;1,125;;;~
-            UTF-8        | Decks, 2026~~imposedKnM2;name;top~2,5 kN/m²;A;Ø12a150~# withdrawn~1,1250;B;
+            UTF-8        | Decks, 2026~~imposedKnM2;name;top;Remarks~[kN/m²];;-~2,5 kN/m²;A;Ø12a150~# withdrawn~1,1250;B;
             """)
     void readsATableAsExcelSavesIt(String charset, String table) {
         Settings settings = withTable(table.replace("~", "\r\n").getBytes(Charset.forName(charset)));
