@@ -4,14 +4,12 @@ import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.system.FloorOutcome;
 import org.slabcheck.core.system.FloorSystem;
-import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.system.strip.OneWayFloor;
 
 /** Composite slabs on textile-reinforced planks. */
 public final class TrcSystem implements FloorSystem {
-    private static final Catalog TEXT = Catalog.of(TrcSystem.class);
-
     @Override
     public FloorOutcome check(Floor floor, DesignCode code) {
-        return FloorOutcome.unchecked(floor, TEXT.text("noChecks"));
+        return OneWayFloor.check(floor, code, TrcSlab::new);
     }
 }

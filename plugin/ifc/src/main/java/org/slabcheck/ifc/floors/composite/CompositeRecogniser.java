@@ -1,33 +1,29 @@
 package org.slabcheck.ifc.floors.composite;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.slabcheck.core.floor.SystemKind;
-import org.slabcheck.core.text.Catalog;
-import org.slabcheck.ifc.building.Body;
-import org.slabcheck.ifc.building.Vocabulary;
 import org.slabcheck.ifc.floors.Claim;
 import org.slabcheck.ifc.floors.Recogniser;
 import org.slabcheck.ifc.floors.Survey;
 
-/** Tells composite floors by their names. */
+/** Tells composite floors by the sheets or planks under them, by their names and layers, or by their underside. */
 public final class CompositeRecogniser implements Recogniser {
-    private static final Catalog TEXT = Catalog.of(CompositeRecogniser.class);
-    private static final List<Map.Entry<SystemKind, Vocabulary>> WORDS =
-            List.of(Map.entry(SystemKind.STEEL_DECK, Vocabulary.of(CompositeRecogniser.class, "STEEL_DECK")));
-
     @Override
     public List<Claim> recognise(Survey survey) {
-        List<Claim> claims = new ArrayList<>();
-        for (Body slab : survey.slabs()) {
-            for (Map.Entry<SystemKind, Vocabulary> words : WORDS) {
-                words.getValue()
-                        .firstIn(slab.names())
-                        .ifPresent(name -> claims.add(Claim.of(slab, words.getKey(), TEXT.text("byName", name))
-                                .refused(TEXT.text("noChecks", name))));
-            }
+        if (survey.slabs().isEmpty()) {
+            return List.of();
         }
-        return claims;
+        Decks decks = new Decks(survey);
+        TrcFloors trc = new TrcFloors(survey);
+        // What is cast on a plank comes first, and absorbs it.
+        return survey.slabs().stream()
+                .sorted(Comparator.comparing(trc::isPlank))
+                .flatMap(slab -> {
+                    boolean statedDeck = survey.statedSystem(slab.element()).equals(Optional.of(SystemKind.STEEL_DECK));
+                    return (statedDeck ? decks.claim(slab) : trc.claim(slab).or(() -> decks.claim(slab))).stream();
+                })
+                .toList();
     }
 }
