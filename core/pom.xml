@@ -23,6 +23,7 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
       <version>0.44.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.tinfour</groupId>

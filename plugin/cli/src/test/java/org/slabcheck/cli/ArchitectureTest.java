@@ -29,12 +29,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.slabcheck.core..",
-                        "java..",
-                        "org.jspecify..",
-                        "org.locationtech.jts..",
-                        "org.ejml..",
-                        "org.tinfour..")
+                        "org.slabcheck.core..", "java..", "org.jspecify..", "org.locationtech.jts..", "org.tinfour..")
                 .check(PRODUCT);
     }
 

@@ -57,7 +57,9 @@ final class Bodies {
     }
 
     int[] ofNodes(int... nodes) {
-        return Arrays.stream(nodes).map(this::ofNode).toArray();
+        int[] found = new int[nodes.length];
+        Arrays.setAll(found, i -> bodyOfNode[nodes[i]]);
+        return found;
     }
 
     /** The point whose deflection and rotations are the body's unknowns. */
@@ -78,7 +80,11 @@ final class Bodies {
 
     /** Turns an element's matrix in its nodes' unknowns into one in their bodies' unknowns. */
     double[][] link(int[] nodes, double[][] stiffness) {
-        if (Arrays.stream(nodes).allMatch(node -> leaders[bodyOfNode[node]] == node)) {
+        boolean free = true;
+        for (int node : nodes) {
+            free &= leaders[bodyOfNode[node]] == node;
+        }
+        if (free) {
             return stiffness;
         }
         double[][] links = new double[stiffness.length][stiffness.length];

@@ -1,33 +1,33 @@
 package org.slabcheck.core.analysis.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Orders nodes so that the Cholesky factor stays sparse: two halves of the plan first, then the seam between them. */
 final class NestedDissection {
-    private static final int LEAF = 12;
+    private static final int LEAF = 6;
 
     private final int[][] neighbours;
     private final double[] x;
     private final double[] y;
-    private final int[] rank;
+    /** The place of each node in the new order. */
+    final int[] rank;
+    /** Where each leaf and each seam ends in that order. */
+    final List<Integer> ends = new ArrayList<>();
+
     private final int[] mark;
     private int ranked;
     private int marks;
 
-    private NestedDissection(int[][] neighbours, double[] x, double[] y) {
+    NestedDissection(int[][] neighbours, double[] x, double[] y) {
         this.neighbours = neighbours;
         this.x = x;
         this.y = y;
         rank = new int[x.length];
         mark = new int[x.length];
-    }
-
-    /** The place of each node in the new order. */
-    static int[] ranks(int[][] neighbours, double[] x, double[] y) {
-        NestedDissection order = new NestedDissection(neighbours, x, y);
-        order.dissect(IntStream.range(0, x.length).toArray());
-        return order.rank;
+        dissect(IntStream.range(0, x.length).toArray());
     }
 
     private void dissect(int[] nodes) {
@@ -85,6 +85,9 @@ final class NestedDissection {
     private void append(int[] nodes) {
         for (int node : nodes) {
             rank[node] = ranked++;
+        }
+        if (nodes.length > 0) {
+            ends.add(ranked);
         }
     }
 }

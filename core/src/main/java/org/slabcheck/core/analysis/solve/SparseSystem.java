@@ -1,48 +1,46 @@
 package org.slabcheck.core.analysis.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.interfaces.linsol.LinearSolverSparse;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** A symmetric positive definite matrix: assembled, factorised once, then solved for any number of loads. */
 public final class SparseSystem {
     public static final int UNKNOWNS = 3;
 
+    private static final int BLOCK = UNKNOWNS * UNKNOWNS;
+
     private final int[] rank;
-    /** By rank: the ranks of a node's earlier neighbours and its own, in order. Only this half is stored. */
+    private final List<Integer> ends;
+    /** By rank: a node's own rank and those of its later neighbours, in order. Only this half is stored. */
     private final int[][] rows;
 
-    private final DMatrixSparseCSC matrix;
-    private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-            LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
+    private final double[][] blocks;
+    private final List<Front> fronts = new ArrayList<>();
+    private int widest;
 
     /** Each element lists the nodes that it couples. The coordinates only guide the ordering. */
     public SparseSystem(List<int[]> elements, double[] x, double[] y) {
         int[][] neighbours = neighbours(elements, x.length);
-        rank = NestedDissection.ranks(neighbours, x, y);
+        NestedDissection order = new NestedDissection(neighbours, x, y);
+        rank = order.rank;
+        ends = order.ends;
         rows = new int[x.length][];
-        int entries = 0;
+        blocks = new double[x.length][];
         for (int node = 0; node < x.length; node++) {
-            int own = rank[node];
-            rows[own] = Arrays.stream(neighbours[node])
-                    .map(neighbour -> rank[neighbour])
-                    .filter(other -> other <= own)
-                    .sorted()
-                    .toArray();
-            entries += UNKNOWNS * UNKNOWNS * rows[own].length;
-        }
-        matrix = new DMatrixSparseCSC(UNKNOWNS * x.length, UNKNOWNS * x.length, entries);
-        for (int column = 0; column < matrix.numCols; column++) {
-            for (int row : rows[column / UNKNOWNS]) {
-                for (int i = 0; i < UNKNOWNS; i++) {
-                    matrix.nz_rows[matrix.nz_length++] = UNKNOWNS * row + i;
+            int[] later = new int[neighbours[node].length];
+            int count = 0;
+            for (int neighbour : neighbours[node]) {
+                if (rank[neighbour] >= rank[node]) {
+                    later[count++] = rank[neighbour];
                 }
             }
-            matrix.col_idx[column + 1] = matrix.nz_length;
+            rows[rank[node]] = Arrays.copyOf(later, count);
+            Arrays.sort(rows[rank[node]]);
+            blocks[rank[node]] = new double[BLOCK * count];
         }
     }
 
@@ -51,13 +49,11 @@ public final class SparseSystem {
         for (int b = 0; b < nodes.length; b++) {
             int column = rank[nodes[b]];
             for (int a = 0; a < nodes.length; a++) {
-                if (rank[nodes[a]] <= column) {
-                    int offset = UNKNOWNS * Arrays.binarySearch(rows[column], rank[nodes[a]]);
-                    for (int j = 0; j < UNKNOWNS; j++) {
-                        int start = matrix.col_idx[UNKNOWNS * column + j] + offset;
-                        for (int i = 0; i < UNKNOWNS; i++) {
-                            matrix.nz_values[start + i] += stiffness[UNKNOWNS * a + i][UNKNOWNS * b + j];
-                        }
+                if (rank[nodes[a]] >= column) {
+                    int start = BLOCK * Arrays.binarySearch(rows[column], rank[nodes[a]]);
+                    for (int i = 0; i < BLOCK; i++) {
+                        blocks[column][start + i] +=
+                                stiffness[UNKNOWNS * a + i / UNKNOWNS][UNKNOWNS * b + i % UNKNOWNS];
                     }
                 }
             }
@@ -66,21 +62,68 @@ public final class SparseSystem {
 
     /** False if the matrix is not positive definite. */
     public boolean factorise() {
-        return solver.setA(matrix);
+        // A front waits for the one that holds the first of its later nodes.
+        NavigableMap<Integer, List<Front>> waiting = new TreeMap<>();
+        int[] place = new int[rank.length];
+        int start = 0;
+        for (int end : ends) {
+            List<Front> children = new ArrayList<>();
+            waiting.headMap(end).values().forEach(children::addAll);
+            waiting.headMap(end).clear();
+            Front front = new Front(nodesOf(start, end, children), end - start);
+            for (int i = 0; i < front.nodes.length; i++) {
+                place[front.nodes[i]] = i;
+            }
+            for (int column = start; column < end; column++) {
+                for (int i = 0; i < rows[column].length; i++) {
+                    front.add(place[rows[column][i]], place[column], blocks[column], BLOCK * i);
+                }
+            }
+            children.forEach(child -> front.absorb(child, place));
+            if (!front.eliminate()) {
+                return false;
+            }
+            if (front.nodes.length > front.own) {
+                waiting.computeIfAbsent(front.nodes[front.own], key -> new ArrayList<>())
+                        .add(front);
+            }
+            fronts.add(front);
+            widest = Math.max(widest, front.nodes.length);
+            start = end;
+        }
+        return true;
     }
 
     public double[] solve(double[] loads) {
-        DMatrixRMaj right = new DMatrixRMaj(loads.length, 1);
+        double[] values = new double[loads.length];
         for (int node = 0; node < rank.length; node++) {
-            System.arraycopy(loads, UNKNOWNS * node, right.data, UNKNOWNS * rank[node], UNKNOWNS);
+            System.arraycopy(loads, UNKNOWNS * node, values, UNKNOWNS * rank[node], UNKNOWNS);
         }
-        DMatrixRMaj left = new DMatrixRMaj(loads.length, 1);
-        solver.solve(right, left);
+        double[] work = new double[UNKNOWNS * widest];
+        fronts.forEach(front -> front.forward(values, work));
+        for (int i = fronts.size() - 1; i >= 0; i--) {
+            fronts.get(i).backward(values, work);
+        }
         double[] solution = new double[loads.length];
         for (int node = 0; node < rank.length; node++) {
-            System.arraycopy(left.data, UNKNOWNS * rank[node], solution, UNKNOWNS * node, UNKNOWNS);
+            System.arraycopy(values, UNKNOWNS * rank[node], solution, UNKNOWNS * node, UNKNOWNS);
         }
         return solution;
+    }
+
+    private int[] nodesOf(int start, int end, List<Front> children) {
+        BitSet touched = new BitSet();
+        for (int column = start; column < end; column++) {
+            for (int row : rows[column]) {
+                touched.set(row - start);
+            }
+        }
+        for (Front child : children) {
+            for (int i = child.own; i < child.nodes.length; i++) {
+                touched.set(child.nodes[i] - start);
+            }
+        }
+        return touched.stream().map(offset -> start + offset).toArray();
     }
 
     private static int[][] neighbours(List<int[]> elements, int count) {

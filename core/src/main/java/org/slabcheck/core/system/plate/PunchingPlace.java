@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -52,9 +53,10 @@ final class PunchingPlace {
     private final Panel panel;
     private final Kind kind;
     private final Geometry area;
-    private final PunchingSite site;
+    private final List<LineSegment> ring;
     private final List<PlateSolution.PatchForce> forces;
     private final List<Coordinate> steelPlaces = new ArrayList<>();
+    private @Nullable PunchingSite drawn;
 
     /** With no forces given, the force is the shear that the plate carries towards the area. */
     PunchingPlace(Sites sites, Panel panel, Kind kind, Geometry area, List<PlateSolution.PatchForce> known) {
@@ -64,18 +66,12 @@ final class PunchingPlace {
         this.area = area;
         double d = panel.depthM();
         Coordinate centre = area.getCentroid().getCoordinate();
-        Geometry slab = Plan.intersection(sites.concrete(), Plan.offset(area.getEnvelope(), SURROUNDINGS * d));
-        List<LineSegment> ring = known.isEmpty() ? openRing() : List.of();
+        ring = known.isEmpty() ? openRing() : List.of();
         double flow = ring.isEmpty()
                 ? 0
                 : sites.forces().across(ring, centre, d)
                         * (kind == Kind.WALL_CORNER ? CORNER_FACTOR : kind == Kind.WALL_END ? END_FACTOR : 1);
         forces = known.isEmpty() ? List.of(new PlateSolution.PatchForce(flow, 0, 0)) : known;
-        site = switch (kind) {
-            case COLUMN, COLUMN_AT_BEAM, LOAD -> PunchingSite.column(area, slab);
-            case DROP_PANEL -> PunchingSite.dropPanel(area, slab);
-            case WALL_END, WALL_CORNER -> PunchingSite.wall(area, Plan.intersection(slab, front(ring)));
-        };
         Geometry band = area.buffer(RING * d, 2);
         Arrays.stream(band.getCoordinates())
                 .filter(sites.plate().spans()::isFlexible)
@@ -86,6 +82,17 @@ final class PunchingPlace {
     /** Whether the slab bears on a column with no beam, as a flat slab does. */
     boolean isColumn() {
         return kind == Kind.COLUMN;
+    }
+
+    boolean isAtWall() {
+        return kind == Kind.WALL_END || kind == Kind.WALL_CORNER;
+    }
+
+    /** In kN/m, on the open ring round a wall's tip. */
+    double meanShear() {
+        return forces.get(0).kn()
+                / Math.max(
+                        0.01, ring.stream().mapToDouble(LineSegment::getLength).sum());
     }
 
     boolean isLoad() {
@@ -117,6 +124,19 @@ final class PunchingPlace {
         return rules.links(scaled(joint, concreteShare(rules, joint)));
     }
 
+    private PunchingSite site() {
+        if (drawn == null) {
+            Geometry slab =
+                    Plan.intersection(sites.concrete(), Plan.offset(area.getEnvelope(), SURROUNDINGS * panel.depthM()));
+            drawn = switch (kind) {
+                case COLUMN, COLUMN_AT_BEAM, LOAD -> PunchingSite.column(area, slab);
+                case DROP_PANEL -> PunchingSite.dropPanel(area, slab);
+                case WALL_END, WALL_CORNER -> PunchingSite.wall(area, Plan.intersection(slab, front()));
+            };
+        }
+        return drawn;
+    }
+
     private Joint worstJoint(PunchingRules rules, Sections sections) {
         CrossSection x = sections.over(panel, Layer.of(!isLoad(), Axis.X), steelPlaces);
         CrossSection y = sections.over(panel, Layer.of(!isLoad(), Axis.Y), steelPlaces);
@@ -126,7 +146,7 @@ final class PunchingPlace {
         double most = -1;
         for (PlateSolution.PatchForce force : forces) {
             Joint joint = new Joint(
-                    site,
+                    site(),
                     panel.thicknessMm(),
                     (x.depthMm() + y.depthMm()) / 2,
                     rho,
@@ -145,12 +165,15 @@ final class PunchingPlace {
     /** The concrete that the control perimeter cuts, as a share of what it would cut in this panel were it solid. */
     private double concreteShare(PunchingRules rules, Joint joint) {
         Plate plate = sites.plate();
+        if (sites.isUniform()) {
+            return panel.webShare();
+        }
         double length = 0;
         double concrete = 0;
-        for (Perimeter perimeter : site.perimeters(rules.contour(joint.depthMm())).stream()
+        for (Perimeter perimeter : site().perimeters(rules.contour(joint.depthMm())).stream()
                 .limit(1)
                 .toList()) {
-            for (LineSegment segment : Plan.segments(site.inPlan(perimeter))) {
+            for (LineSegment segment : Plan.segments(site().inPlan(perimeter))) {
                 for (double share = 0.125; share < 1; share += 0.25) {
                     OptionalInt zone = plate.spans().zoneAt(segment.pointAlong(share));
                     Panel there = zone.isPresent() ? plate.panelOf(zone.getAsInt()) : panel;
@@ -192,7 +215,7 @@ final class PunchingPlace {
     }
 
     /** What lies straight out from the open ring. */
-    private Geometry front(List<LineSegment> ring) {
+    private Geometry front() {
         List<Coordinate> points = new ArrayList<>(List.of(area.getCoordinates()));
         for (LineSegment segment : ring) {
             for (Coordinate end : List.of(segment.p0, segment.p1)) {

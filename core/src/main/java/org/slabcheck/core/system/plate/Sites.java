@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -40,6 +41,8 @@ final class Sites {
     private static final double POINT_M = 0.1;
     /** In depths: how much of a wall's length takes part at its end or corner. */
     private static final double WALL_REACH = 1.5;
+    /** The tips of walls in one panel have one depth, so only those with the most shear can govern. */
+    private static final int WALL_TIPS = 5;
 
     private final Plate plate;
     private final Skeleton skeleton;
@@ -63,7 +66,19 @@ final class Sites {
     }
 
     List<PunchingPlace> at(Demand demand) {
-        return byZone.getOrDefault(demand.zone(), List.of());
+        List<PunchingPlace> all = byZone.getOrDefault(demand.zone(), List.of());
+        return Stream.concat(
+                        all.stream().filter(place -> !place.isAtWall()),
+                        all.stream()
+                                .filter(place -> place.isAtWall() && place.meanShear() > 0)
+                                .sorted(Comparator.comparingDouble(place -> -place.meanShear()))
+                                .limit(WALL_TIPS))
+                .toList();
+    }
+
+    /** Whether the whole plate is one piece of one panel. */
+    boolean isUniform() {
+        return part.panels().size() == 1;
     }
 
     Plate plate() {

@@ -19,7 +19,7 @@ import org.slabcheck.core.text.Text;
 /** Finds how much thicker slabs must be whose failures no bars can cure, by checking the whole floor again. */
 final class Thickening {
     private static final Catalog TEXT = Catalog.of(Thickening.class);
-    private static final int MOST_RUNS = 5;
+    private static final int MOST_RUNS = 4;
     /** A slab that needs more than this many times its thickness needs another support instead. */
     private static final double MOST_GROWTH = 2.5;
 
@@ -69,6 +69,7 @@ final class Thickening {
         private int failed;
         private int held = Integer.MAX_VALUE;
         private int next;
+        private boolean aimedClose;
         private @Nullable Findings cured;
 
         Search(PlateSlab slab, Findings original) {
@@ -101,7 +102,9 @@ final class Thickening {
             } else if (checked.findings().checks().stream().allMatch(Check::holds)) {
                 held = next;
                 cured = checked.findings();
-                next = (failed + held + 1) / 2;
+                // An aim from close by is good to a step, and saves the runs that would show it.
+                failed = aimedClose ? held - 1 : failed;
+                next = Math.max(failed + 1, held - Math.max(1, (held - failed) / 4));
             } else {
                 failed = next;
                 aim(next, checked.findings());
@@ -115,6 +118,7 @@ final class Thickening {
                             Math.pow(check.utilisation(), check.family().equals("deflection") ? 0.45 : 0.75))
                     .max()
                     .orElse(1);
+            aimedClose = growth < 1.15;
             double wanted = ((thicknessMm + steps * stepMm) * growth - thicknessMm) / stepMm;
             next = Math.max(failed + 1, (int) Math.min(Math.ceil(wanted), Math.min(held - 1, mostSteps)));
         }

@@ -2,6 +2,7 @@ package org.slabcheck.core.system.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.slabcheck.core.code.BarLayer;
 import org.slabcheck.core.code.Comparison;
 import org.slabcheck.core.code.CrossSection;
@@ -41,7 +42,9 @@ record Detailing(DetailingRules rules) {
                     note,
                     at));
         } else if (duty == Duty.SECONDARY) {
+            // A code with no rule for them still does not allow a slab to have none.
             rules.secondaryArea(mainAreaMm2)
+                    .or(() -> Optional.of(rules.leastArea(section)).filter(least -> bars.areaMm2() == 0))
                     .ifPresent(area -> checks.add(least(
                             "detailing.secondarySteel",
                             TEXT.text("secondarySteel"),

@@ -1,7 +1,9 @@
 package org.slabcheck.core.system.solid;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.slabcheck.core.analysis.cut.ShearCut;
 import org.slabcheck.core.code.BarLayer;
@@ -9,6 +11,7 @@ import org.slabcheck.core.code.CrossSection;
 import org.slabcheck.core.code.ShearRules;
 import org.slabcheck.core.input.Axis;
 import org.slabcheck.core.input.ShearLinks;
+import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.result.Step;
 import org.slabcheck.core.system.plate.Demand;
 import org.slabcheck.core.system.plate.Layer;
@@ -22,33 +25,43 @@ import org.slabcheck.core.text.Text;
 record Shear(List<Demand> demands, ShearRules rules) {
     private static final Catalog TEXT = Catalog.of(Shear.class);
 
-    /** Of the sections at which the given face is in tension. */
+    /** The worst of the sections at which the given face is in tension, in each panel. */
     List<Placed> check(Sections sections, ShearLinks links, boolean top) {
         List<Placed> checks = new ArrayList<>();
         for (Demand demand : demands) {
+            Map<CrossSection, Double> known = new HashMap<>();
+            ShearCut worst = null;
+            double most = -1;
             for (ShearCut cut : demand.shears()) {
-                if (cut.hogging() == top) {
-                    CrossSection section = across(sections, demand.panel(), cut);
-                    double force = force(cut);
-                    Text note = links.isNone()
-                            ? TEXT.text(
-                                    "noLinks",
-                                    section.depthMm(),
-                                    section.tension().areaMm2())
-                            : TEXT.text("withLinks", section.depthMm(), links);
-                    checks.add(Placed.of(
-                                    "shear.oneWay",
-                                    TEXT.text("shear"),
-                                    force,
-                                    rules.resistance(section, links),
-                                    "kN/m",
-                                    note,
-                                    demand.panel().onTop(cut.at()))
-                            .after(() -> List.of(Step.given("VEd", force, "kN/m"))));
+                double use = cut.hogging() != top
+                        ? -1
+                        : force(cut)
+                                / known.computeIfAbsent(
+                                        across(sections, demand.panel(), cut),
+                                        section ->
+                                                rules.resistance(section, links).value());
+                if (use > most + 1e-9) {
+                    worst = cut;
+                    most = use;
                 }
+            }
+            if (worst != null) {
+                checks.add(check(
+                        across(sections, demand.panel(), worst),
+                        links,
+                        force(worst),
+                        demand.panel().onTop(worst.at())));
             }
         }
         return checks;
+    }
+
+    private Placed check(CrossSection section, ShearLinks links, double force, Point3 at) {
+        Text note = links.isNone()
+                ? TEXT.text("noLinks", section.depthMm(), section.tension().areaMm2())
+                : TEXT.text("withLinks", section.depthMm(), links);
+        return Placed.of("shear.oneWay", TEXT.text("shear"), force, rules.resistance(section, links), "kN/m", note, at)
+                .after(() -> List.of(Step.given("VEd", force, "kN/m")));
     }
 
     /** The links of the section that needs most. Empty if one that needs links may have none, or none would do. */
@@ -82,7 +95,7 @@ record Shear(List<Demand> demands, ShearRules rules) {
                 sections.at(panel, Layer.of(cut.hogging(), Axis.X), cut.at()).tension();
         BarLayer y =
                 sections.at(panel, Layer.of(cut.hogging(), Axis.Y), cut.at()).tension();
-        double share = cut.normal().getX() * cut.normal().getX();
+        double share = Math.rint(1e4 * cut.normal().getX() * cut.normal().getX()) / 1e4;
         return CrossSection.slab(panel.thicknessMm())
                 .withTension(BarLayer.of(
                         x.areaMm2() * share * share + y.areaMm2() * (1 - share) * (1 - share),

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.code.en.Eurocode;
-import org.slabcheck.core.code.en.NationalParameters;
+import org.slabcheck.core.code.tcvn.Tcvn;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
@@ -21,6 +22,7 @@ import org.slabcheck.core.input.Sourced;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.Findings;
+import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.system.Outcome;
 import org.slabcheck.core.system.catalog.Systems;
@@ -31,6 +33,7 @@ final class TestFloor {
     private final List<Slab> slabs = new ArrayList<>();
     private final List<Support> supports = new ArrayList<>();
     private double meshScale = 1;
+    private DesignCode code = Eurocode.RECOMMENDED;
 
     static double designLoad(double thicknessM) {
         return 1.35 * (25 * thicknessM + 1) + 1.5 * 2;
@@ -74,13 +77,37 @@ final class TestFloor {
         return this;
     }
 
+    TestFloor code(String key) {
+        code = key.equals("en") ? Eurocode.RECOMMENDED : Tcvn.STANDARD;
+        return this;
+    }
+
+    /** With no inputs but these. */
+    TestFloor bareSlab(Geometry area, double thicknessM, List<String> settings) {
+        Inputs inputs = new Inputs(List.of(layer(settings.toArray(String[]::new))));
+        slabs.add(new Slab(
+                element("slab"),
+                List.of(new Slab.Zone(area, thicknessM, 0)),
+                0,
+                inputs,
+                List.of(),
+                List.of(),
+                List.of()));
+        return this;
+    }
+
+    /** Of the first slab. */
+    SlabResult result() {
+        return SlabResult.checked(new SlabResult.Subject(slabs.get(0).element(), "", null, List.of()), findings());
+    }
+
     TestFloor meshScale(double scale) {
         meshScale = scale;
         return this;
     }
 
     List<Outcome> outcomes() {
-        Eurocode code = new Eurocode(NationalParameters.RECOMMENDED);
+
         return List.copyOf(new Systems(meshScale)
                 .check(new Floor(slabs, supports), code)
                 .slabs()
