@@ -59,7 +59,7 @@ class InvarianceTest {
     @BeforeAll
     static void checkThePlainFloor() {
         plain = Runs.check(floor(0), SETTINGS);
-        assertThat(plain.slabs()).hasSize(2).allMatch(slab -> slab.checks().size() == 5);
+        assertThat(plain.slabs()).hasSize(2).allMatch(slab -> slab.checks().size() > 10);
     }
 
     @ParameterizedTest
@@ -77,7 +77,7 @@ class InvarianceTest {
         for (SlabResult expected : plain.slabs()) {
             SlabResult slab = Runs.slab(moved, expected.element().name());
             assertSameEffects(expected, slab);
-            for (int i = 0; i < 5; i++) {
+            for (int i = 0; i < expected.checks().size(); i++) {
                 Check check = expected.checks().get(i);
                 Check same = slab.checks().get(i);
                 assertThat(same.id()).isEqualTo(check.id());

@@ -56,7 +56,9 @@ class OfficeTest {
         assertThat(hogging.get("resistance").asDouble()).isCloseTo(23.2, within(0.4));
         assertThat(slabs.values())
                 .hasSize(7)
-                .allMatch(slab -> slab.get("status").asText().matches("PASS|PROVISIONAL"));
+                .allMatch(slab -> slab.get("status")
+                        .asText()
+                        .equals(slab.get("name").asText().endsWith("Roof") ? "PROVISIONAL" : "PASS"));
         assertThat(slabs.get("S3.1 Roof").get("inputs").findValuesAsText("source"))
                 .contains("DESIGNED");
         assertThat(slabs.get("S1.2 Middle bay").get("inputs").findValuesAsText("source"))

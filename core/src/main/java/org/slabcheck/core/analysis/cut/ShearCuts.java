@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -49,7 +50,7 @@ public final class ShearCuts {
     }
 
     /** Empty if every span of the zone is shorter than d. */
-    public static List<ShearCut> of(Spans spans, int zone, Geometry area, double depthM) {
+    public static List<ShearCut> of(Spans spans, int zone, Geometry area, double depthM, double depthsAway) {
         ShearCuts sections = new ShearCuts(spans, zone, Plan.offset(area, depthM), depthM);
         // Slivers and jogs that are too small for the mesh are no faces.
         Geometry free = Plan.offset(
@@ -59,30 +60,41 @@ public final class ShearCuts {
                         .norm())
                 .stream()
                 .filter(face -> face.getLength() > 3 * Floor.CONTACT_M)
-                .forEach(sections::cutAlong);
+                .forEach(face -> sections.cutAlong(face, depthsAway));
         return sections.cuts;
     }
 
-    private void cutAlong(LineSegment face) {
+    private void cutAlong(LineSegment face, double depthsAway) {
         Vector2D along = Vector2D.create(face.p0, face.p1).normalize();
         int count = (int) Math.ceil(face.getLength() / (1.93 * d));
         for (int i = 0; i < count; i++) {
             double share = (i + 0.5) / count;
-            boolean freeEdge = !spans.isOnPlateOrSupport(face.pointAlongOffset(share, 1.5 * Floor.CONTACT_M));
+            Coordinate beyond = face.pointAlongOffset(share, 1.5 * Floor.CONTACT_M);
+            boolean freeEdge = !spans.isOnPlateOrSupport(beyond);
+            boolean atSupport = spans.isOnSupport(beyond);
             // Ribs are weakest where they leave a solid zone, which is no support that takes load by a direct strut.
-            boolean ribEnd = spans.section(zone).webShare() < 1
-                    && spans.sample(face.pointAlongOffset(share, 1.5 * Floor.CONTACT_M)) != null;
-            Sample centre = spans.sample(face.pointAlongOffset(share, -d * (freeEdge ? 0.3 : ribEnd ? 0.5 : 1)));
+            double inward = d
+                    * (atSupport
+                            ? depthsAway
+                            : freeEdge ? 0.3 : spans.section(zone).webShare() < 1 ? 0.5 : 1);
+            Sample centre = atSupport || depthsAway == 1 ? spans.sample(face.pointAlongOffset(share, -inward)) : null;
             if (centre != null && spans.zoneOf(centre) == zone) {
-                cut(centre, freeEdge ? along.rotateByQuarterCircle(1) : along, freeEdge);
+                cut(
+                        centre,
+                        freeEdge ? along.rotateByQuarterCircle(1) : along,
+                        freeEdge,
+                        atSupport ? inward : Double.POSITIVE_INFINITY);
             }
         }
     }
 
-    private void cut(Sample centre, Vector2D along, boolean fromEdge) {
-        OptionalDouble wide = concentrations.near(centre.at, WIDTH * d).stream()
-                .mapToDouble(place -> place.maxExtent() + (place.getArea() > 0 ? WIDE_AT_COLUMN : WIDE) * d)
-                .max();
+    private void cut(Sample centre, Vector2D along, boolean fromEdge, double fromSupportM) {
+        OptionalDouble wide =
+                concentrations
+                        .near(centre.at, WIDTH * d + (Double.isFinite(fromSupportM) ? fromSupportM - d : 0))
+                        .stream()
+                        .mapToDouble(place -> place.maxExtent() + (place.getArea() > 0 ? WIDE_AT_COLUMN : WIDE) * d)
+                        .max();
         double width = Math.max(wide.orElse(WIDTH * d), spans.section(zone).leastStripM());
         int steps = 2 * (int) Math.ceil(1.47 * width / d);
         Strip strip = spans.strip(centre, along, width, steps);
@@ -118,7 +130,8 @@ public final class ShearCuts {
                         .along(normal)
                         .mx())
                 .sum();
-        cuts.add(new ShearCut(centre.at, normal, shear.getX(), wide.isPresent() ? 0 : shear.getY(), moment < 0));
+        cuts.add(new ShearCut(
+                centre.at, normal, shear.getX(), wide.isPresent() ? 0 : shear.getY(), moment < 0, fromSupportM));
     }
 
     /** The greatest mean shear along the normal, as a positive x, and as y the shear that goes with it sideways. */

@@ -56,12 +56,12 @@ public final class Deflections {
         Text note = cantilever ? TEXT.text("cantilever", spanMm / 1000) : TEXT.text("span", spanMm / 1000);
         return Placed.of("deflection.longTerm", TEXT.text("deflection"), total, limit, "mm", note, sag.at())
                 .after(() -> List.of(
-                        Step.given("δel", parts.elasticMm(), "mm"),
+                        Step.given("δ_el", parts.elasticMm(), "mm"),
                         Step.of(
-                                "δI",
+                                "δ_I",
                                 parts.creep() * parts.elasticMm(),
                                 "mm",
-                                "δel EI / EI,I",
+                                "δ_el EI / EI_I",
                                 "{} × {}",
                                 parts.elasticMm(),
                                 parts.creep()),
@@ -69,7 +69,7 @@ public final class Deflections {
                                 "δ",
                                 total,
                                 "mm",
-                                "δI + ∫ m̄ (1/r - 1/rI) dA + ∫ m̄ / rcs dA",
+                                "δ_I + ∫ m̄ (1/r - 1/r_I) dA + ∫ m̄ / r_cs dA",
                                 "{} + {} + {}",
                                 parts.creep() * parts.elasticMm(),
                                 parts.crackingMm(),

@@ -2,11 +2,11 @@ package org.slabcheck.core.system.plate;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.math.Vector2D;
@@ -31,7 +31,7 @@ public final class Demand {
     private final MomentCuts cuts;
     private final Map<Layer, Optional<Peak>> moments = new EnumMap<>(Layer.class);
     private final Map<Layer, Optional<ServicePeak>> service = new EnumMap<>(Layer.class);
-    private @Nullable List<ShearCut> shears;
+    private final Map<Double, List<ShearCut>> shears = new HashMap<>();
 
     Demand(Plate plate, int zone, LocalPanel local) {
         this.plate = plate;
@@ -64,19 +64,24 @@ public final class Demand {
         return cuts.service(along(layer.axis), layer.top, inLocal(capacity)).map(this::inWorld);
     }
 
-    /** Ultimate, with their normals in the panel's own X and Y. */
+    /** Ultimate, at d from the supports and at every neck and change of section. Normals are in the panel's own X and Y. */
     public List<ShearCut> shears() {
-        if (shears == null) {
-            shears = ShearCuts.of(plate.spans(), zone, local.area(), panel().depthM()).stream()
-                    .map(cut -> new ShearCut(
-                            plate.frame().toWorld(cut.at()),
-                            cut.normal().rotate(-angle()),
-                            cut.knPerM(),
-                            cut.sidewaysKnPerM(),
-                            cut.hogging()))
-                    .toList();
-        }
-        return shears;
+        return shears(1);
+    }
+
+    /** For more than one depth, only the sections at that distance from the supports. */
+    public List<ShearCut> shears(double depths) {
+        return shears.computeIfAbsent(
+                depths,
+                key -> ShearCuts.of(plate.spans(), zone, local.area(), panel().depthM(), depths).stream()
+                        .map(cut -> new ShearCut(
+                                plate.frame().toWorld(cut.at()),
+                                cut.normal().rotate(-angle()),
+                                cut.knPerM(),
+                                cut.sidewaysKnPerM(),
+                                cut.hogging(),
+                                cut.fromSupportM()))
+                        .toList());
     }
 
     /** The ultimate shear in kN/m along one of the panel's axes, at any place of the plate, averaged over a circle. NaN off the spans. */

@@ -38,7 +38,7 @@ record Flexure(ConcreteRules rules) {
                         "kNm/m",
                         bars,
                         panel.onTop(peak.at()))
-                .after(() -> List.of(Step.given("MEd", peak.knmPerM(), "kNm/m")));
+                .after(() -> List.of(Step.given("M_Ed", peak.knmPerM(), "kNm/m")));
     }
 
     List<Placed> cracking(Panel panel, Layer layer, CrossSection section, ServicePeak peak, Text bars) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.slabcheck.core.analysis.cut.ShearCut;
 import org.slabcheck.core.code.BarLayer;
 import org.slabcheck.core.code.CrossSection;
+import org.slabcheck.core.code.Resistance;
 import org.slabcheck.core.code.ShearRules;
 import org.slabcheck.core.input.Axis;
 import org.slabcheck.core.input.ShearLinks;
@@ -25,21 +26,23 @@ import org.slabcheck.core.text.Text;
 record Shear(List<Demand> demands, ShearRules rules) {
     private static final Catalog TEXT = Catalog.of(Shear.class);
 
+    private record Cut(CrossSection section, double fromSupportM) {}
+
     /** The worst of the sections at which the given face is in tension, in each panel. */
     List<Placed> check(Sections sections, ShearLinks links, boolean top) {
         List<Placed> checks = new ArrayList<>();
         for (Demand demand : demands) {
-            Map<CrossSection, Double> known = new HashMap<>();
+            Map<Cut, Double> known = new HashMap<>();
             ShearCut worst = null;
             double most = -1;
-            for (ShearCut cut : demand.shears()) {
+            for (ShearCut cut : cutsOf(demand)) {
                 double use = cut.hogging() != top
                         ? -1
                         : force(cut)
                                 / known.computeIfAbsent(
-                                        across(sections, demand.panel(), cut),
-                                        section ->
-                                                rules.resistance(section, links).value());
+                                        new Cut(across(sections, demand.panel(), cut), cut.fromSupportM()),
+                                        key -> resistance(key.section(), links, cut)
+                                                .value());
                 if (use > most + 1e-9) {
                     worst = cut;
                     most = use;
@@ -49,28 +52,29 @@ record Shear(List<Demand> demands, ShearRules rules) {
                 checks.add(check(
                         across(sections, demand.panel(), worst),
                         links,
-                        force(worst),
+                        worst,
                         demand.panel().onTop(worst.at())));
             }
         }
         return checks;
     }
 
-    private Placed check(CrossSection section, ShearLinks links, double force, Point3 at) {
+    private Placed check(CrossSection section, ShearLinks links, ShearCut cut, Point3 at) {
+        double force = force(cut);
         Text note = links.isNone()
                 ? TEXT.text("noLinks", section.depthMm(), section.tension().areaMm2())
                 : TEXT.text("withLinks", section.depthMm(), links);
-        return Placed.of("shear.oneWay", TEXT.text("shear"), force, rules.resistance(section, links), "kN/m", note, at)
-                .after(() -> List.of(Step.given("VEd", force, "kN/m")));
+        return Placed.of("shear.oneWay", TEXT.text("shear"), force, resistance(section, links, cut), "kN/m", note, at)
+                .after(() -> List.of(Step.given("V_Ed", force, "kN/m")));
     }
 
     /** The links of the section that needs most. Empty if one that needs links may have none, or none would do. */
     Optional<ShearLinks> links(Sections sections, ShearLinks least) {
         ShearLinks links = least;
         for (Demand demand : demands) {
-            for (ShearCut cut : demand.shears()) {
+            for (ShearCut cut : cutsOf(demand)) {
                 CrossSection section = across(sections, demand.panel(), cut);
-                if (rules.resistance(section, links).value() < force(cut)) {
+                if (resistance(section, links, cut).value() < force(cut)) {
                     Optional<ShearLinks> own = rules.links(section, force(cut));
                     if (own.isEmpty()) {
                         return own;
@@ -82,6 +86,16 @@ record Shear(List<Demand> demands, ShearRules rules) {
         return Optional.of(links)
                 .filter(found -> Placed.worst(check(sections, found, true)) <= 1
                         && Placed.worst(check(sections, found, false)) <= 1);
+    }
+
+    private List<ShearCut> cutsOf(Demand demand) {
+        return rules.controlDepths().stream()
+                .flatMap(depths -> demand.shears(depths).stream())
+                .toList();
+    }
+
+    private Resistance resistance(CrossSection section, ShearLinks links, ShearCut cut) {
+        return rules.resistance(section, links, 1000 * cut.fromSupportM());
     }
 
     /** The two directions have nearly one resistance, so the code's rule for combining them applies to the forces. */
