@@ -3,14 +3,21 @@ package org.slabcheck.core.code;
 import java.util.List;
 import java.util.Optional;
 import org.slabcheck.core.input.FireRating;
+import org.slabcheck.core.result.Step;
 
 /** The limits on bars and sizes, in mm and in mm2 within a section. */
 public interface DetailingRules {
     /** Of the tension bars. */
     Resistance leastArea(CrossSection section);
 
-    /** Of the bars at one face. */
-    Resistance mostArea(CrossSection section);
+    /** Of the bars at one face. A code with no such limit borrows the Eurocode's. */
+    default Resistance mostArea(CrossSection section) {
+        double area = section.areaMm2();
+        return new Resistance(
+                0.04 * area,
+                "EN 1992-1-1 9.2.1.1(3)",
+                () -> List.of(Step.of("A_s,max", 0.04 * area, "mm2", "0.04 A_c", "0.04 × {}", area)));
+    }
 
     /** Of the bars across the main ones in a one-way slab, if the code has such a rule. */
     Optional<Resistance> secondaryArea(double mainAreaMm2);

@@ -68,9 +68,7 @@ public final class PunchingSite {
         this.kind = kind;
         Geometry hull = area.convexHull();
         centre = hull.getCentroid().getCoordinate();
-        angleRad = Plan.segments(MinimumAreaRectangle.getMinimumRectangle(hull))
-                .get(0)
-                .angle();
+        angleRad = sideOf(hull, slab).angle();
         AffineTransformation toOwn = AffineTransformation.translationInstance(-centre.x, -centre.y)
                 .rotate(-angleRad)
                 .scale(1000, 1000);
@@ -129,7 +127,7 @@ public final class PunchingSite {
     }
 
     public boolean isRound() {
-        return 4 * Math.PI * loaded.getArea() > 0.94 * girthMm() * girthMm();
+        return isRound(loaded);
     }
 
     /** From the loaded area to the nearest free edge. */
@@ -165,6 +163,21 @@ public final class PunchingSite {
             drawn.put(contour, known);
         }
         return known;
+    }
+
+    private static boolean isRound(Geometry area) {
+        return 4 * Math.PI * area.getArea() > 0.94 * area.getLength() * area.getLength();
+    }
+
+    /** A round area has no sides of its own, and takes the nearest edge of the slab that is not cut around it. */
+    private static LineSegment sideOf(Geometry area, Geometry slab) {
+        Coordinate middle = area.getCentroid().getCoordinate();
+        List<LineSegment> sides = isRound(area) ? Plan.segments(slab) : List.of();
+        return sides.stream()
+                .filter(side -> side.getLength() > area.getLength() / 4)
+                .min(Comparator.comparingDouble(side -> side.distance(middle)))
+                .orElseGet(() -> Plan.segments(MinimumAreaRectangle.getMinimumRectangle(area))
+                        .get(0));
     }
 
     private List<Perimeter> draw(Contour contour) {

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.slabcheck.core.input.PunchingLinks;
 import org.slabcheck.core.plan.Plan;
 
@@ -50,6 +54,26 @@ class PunchingRulesTest {
     void anOutwardMomentCountsOnTopOfIt() {
         assertThat(beta(joint(-0.2, -9, 300, -1, 0))).isCloseTo(1.1945, within(0.01));
         assertThat(beta(joint(-0.2, -9, 300, -100, 0))).isGreaterThan(1.45);
+    }
+
+    @Test
+    void aRoundColumnAtAnEdgeIsJudgedTheSameAtAnyAngle() {
+        Geometry column = Plan.point(new Coordinate(0, 0)).buffer(0.25, 6);
+        for (PunchingRules rules : List.of(EN, TCVN)) {
+            double[] uses = DoubleStream.of(0, 0.3, 1, 2.2)
+                    .map(angle -> {
+                        AffineTransformation turn = AffineTransformation.rotationInstance(angle);
+                        PunchingSite site = PunchingSite.column(
+                                turn.transform(column), turn.transform(Plan.rectangle(-0.55, -9, 9, 9)));
+                        Joint.Moment moment =
+                                new Joint.Moment(200 * Math.cos(angle + 0.1), 200 * Math.sin(angle + 0.1));
+                        return Comparison.worst(rules.check(
+                                new Joint(site, 240, 200, 0.01, 400, Optional.of(moment)), PunchingLinks.NONE));
+                    })
+                    .toArray();
+
+            assertThat(uses).containsOnly(new double[] {uses[0]}, within(1e-4));
+        }
     }
 
     @Test

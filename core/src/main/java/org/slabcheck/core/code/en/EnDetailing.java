@@ -42,15 +42,6 @@ record EnDetailing(Strengths strengths, Optional<Exposure> exposure, Parameters 
     }
 
     @Override
-    public Resistance mostArea(CrossSection section) {
-        double area = section.areaMm2();
-        return new Resistance(
-                0.04 * area,
-                "EN 1992-1-1 9.2.1.1(3)",
-                () -> List.of(Step.of("A_s,max", 0.04 * area, "mm2", "0.04 A_c", "0.04 × {}", area)));
-    }
-
-    @Override
     public Optional<Resistance> secondaryArea(double mainAreaMm2) {
         return Optional.of(new Resistance(
                 0.2 * mainAreaMm2,

@@ -29,15 +29,6 @@ record TcvnDetailing(Optional<Exposure> exposure) implements DetailingRules {
     }
 
     @Override
-    public Resistance mostArea(CrossSection section) {
-        double area = section.areaMm2();
-        return new Resistance(
-                0.04 * area,
-                "EN 1992-1-1 9.2.1.1(3)",
-                () -> List.of(Step.of("A_s,max", 0.04 * area, "mm2", "0.04 A", "0.04 × {}", area)));
-    }
-
-    @Override
     public Optional<Resistance> secondaryArea(double mainAreaMm2) {
         return Optional.empty();
     }
