@@ -40,10 +40,4 @@ public record Comparison(
     public Check at(Point3 place) {
         return new Check(id, title, clause, demand, resistance, unit, place, note).withWorking(steps.get());
     }
-
-    /** With a suffix on the id, such as ".top.x", and the caller's own sentences before the note. */
-    public Check at(Point3 place, String idSuffix, Text firstNote) {
-        Text both = note.equals(NO_NOTE) ? firstNote : Text.sentences(List.of(firstNote, note));
-        return new Check(id + idSuffix, title, clause, demand, resistance, unit, place, both).withWorking(steps.get());
-    }
 }

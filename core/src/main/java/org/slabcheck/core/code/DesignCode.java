@@ -2,7 +2,6 @@ package org.slabcheck.core.code;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.input.ConcreteGrade;
 import org.slabcheck.core.input.Exposure;
@@ -59,12 +58,6 @@ public interface DesignCode {
     default UseCategory category(String nameOrUse) {
         return categories().of(nameOrUse);
     }
-
-    /**
-     * The imposed load in kN/m2 that stands for movable partitions of this weight per metre. Empty if they are too heavy
-     * to be spread.
-     */
-    OptionalDouble partitionsKnM2(double wallKnPerM);
 
     ConcreteRules rules(Materials materials);
 

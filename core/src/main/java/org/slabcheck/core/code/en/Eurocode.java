@@ -3,7 +3,6 @@ package org.slabcheck.core.code.en;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.slabcheck.core.code.Categories;
 import org.slabcheck.core.code.CodeOptions;
@@ -116,14 +115,6 @@ public record Eurocode(NationalParameters national) implements DesignCode {
     @Override
     public Categories categories() {
         return national.categories();
-    }
-
-    /** EN 1991-1-1 6.3.1.2(8). */
-    @Override
-    public OptionalDouble partitionsKnM2(double wallKnPerM) {
-        return wallKnPerM > 3
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(wallKnPerM > 2 ? 1.2 : wallKnPerM > 1 ? 0.8 : 0.5);
     }
 
     @Override

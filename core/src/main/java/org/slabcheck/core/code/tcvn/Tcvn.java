@@ -3,7 +3,6 @@ package org.slabcheck.core.code.tcvn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.slabcheck.core.code.Categories;
 import org.slabcheck.core.code.CodeOptions;
 import org.slabcheck.core.code.Combination;
@@ -117,12 +116,6 @@ public record Tcvn(Parameters values, int consequenceClass) implements DesignCod
     @Override
     public Categories categories() {
         return CATEGORIES;
-    }
-
-    /** 8.3.2 gives only a least value, so partitions of more than 2 kN/m are not spread. */
-    @Override
-    public OptionalDouble partitionsKnM2(double wallKnPerM) {
-        return wallKnPerM > 2 ? OptionalDouble.empty() : OptionalDouble.of(1.0);
     }
 
     @Override
