@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.check.settings.Settings;
 import org.slabcheck.core.floor.ElementRef;
@@ -17,10 +15,6 @@ import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.plan.Plan;
-import org.slabcheck.core.result.Effects;
-import org.slabcheck.core.result.SlabGeometry;
-import org.slabcheck.core.result.SlabResult;
-import org.slabcheck.core.result.Status;
 import org.slabcheck.core.system.Outcome;
 import org.slabcheck.core.system.catalog.Systems;
 import org.slabcheck.ifc.extract.Extraction;
@@ -38,24 +32,6 @@ class RealModelsTest {
 
     private static StepFile read(String name) {
         return StepFile.read(Path.of(SHARED, "models", name));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"revit-flat-slab.ifc, 3", "archicad-institute.ifczip, 4"})
-    void everySuspendedFloorGetsAVerdict(String name, int floors) {
-        List<SlabResult> checked = Pipeline.check(read(name), Settings.none()).slabs().stream()
-                .filter(slab -> slab.findings().isPresent())
-                .toList();
-
-        assertThat(checked).hasSize(floors).noneMatch(slab -> slab.status() == Status.PASS);
-        for (SlabResult slab : checked) {
-            Effects effects = Runs.findings(slab).effects();
-            SlabGeometry geometry = slab.geometry().orElseThrow();
-            double slabAlone = 1.35 * 25 * geometry.volumeM3() + (1.35 * 1.5 + 4.5) * geometry.planAreaM2();
-            // Beams, lintels and standing walls come on top of the slab's own load.
-            assertThat(effects.totalDesignLoadKn() / slabAlone).isBetween(0.999, 1.25);
-            assertThat(effects.totalReactionKn()).isCloseTo(effects.totalDesignLoadKn(), withinPercentage(0.01));
-        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,12 +144,12 @@ class SupportsTest {
     void aBalconyHangsOnItsFloorAcrossABreakOrAStep(double gap, double top) {
         level.slab("S", BAY, 0.2);
         walls(2.8);
-        level.slab("Balcony", Outline.rectangle(5 + gap, 0, 6.5, 6), 0.2).top(top);
+        level.slab("Outside", Outline.rectangle(5 + gap, 0, 6.5, 6), 0.2).top(top);
         assertThat(effects().totalDesignLoadKn()).isCloseTo(39 * Q, withinPercentage(0.1));
         // The overhang's moment q a2 / 2 lowers the west reaction, and the span's peak is R2 / 2q.
         double reaction = Q * 2.5 - Q * 1.5 * 1.5 / 2 / 5;
         assertThat(effects().maxSaggingKnmPerM()).isCloseTo(reaction * reaction / (2 * Q), withinPercentage(5));
-        assertThat(missing("Balcony")).contains("detailing.connection");
+        assertThat(missing("Outside")).contains("detailing.connection");
     }
 
     @ParameterizedTest
@@ -165,6 +166,55 @@ class SupportsTest {
         assertThat(effects().totalDesignLoadKn()).isCloseTo(30 * q, withinPercentage(0.01));
         assertThat(effects().maxSaggingKnmPerM()).isCloseTo(q * 25 / 8, withinPercentage(5));
         assertThat(missing("S").contains("analysis.pitch")).isEqualTo(slope > 0.2);
+    }
+
+    @Test
+    void downstandsInTheSlabsOwnBodyActAsTheSameBeamsDrawnApart() {
+        for (int corner = 0; corner < 4; corner++) {
+            level.column("C" + corner, corner % 2 == 0 ? 0.15 : 4.85, corner < 2 ? 0.15 : 5.85, 0.3, 0.3, 0, 2.4);
+        }
+        Part slab = level.part("IfcSlab", "S", Body.box(0, 0, 2.8, 5, 6, 3));
+        double[][] boxes = {{0, 0, 5, 0.3}, {0, 5.7, 5, 6}, {0, 0, 0.3, 6}, {4.7, 0, 5, 6}};
+        String bare = model.text();
+        slab.body(Body.prism(BAY, 2.4, 2.8, Outline.rectangle(0.3, 0.3, 4.7, 5.7)));
+        Effects merged = effects();
+        IfcBuilder apart = new IfcBuilder();
+        Storey other = apart.storey("Level 1", 3);
+        other.slab("S", BAY, 0.2);
+        for (int i = 0; i < 4; i++) {
+            other.column("C" + i, i % 2 == 0 ? 0.15 : 4.85, i < 2 ? 0.15 : 5.85, 0.3, 0.3, 0, 2.4);
+            other.part("IfcBeam", "B" + i, Body.box(boxes[i][0], boxes[i][1], 2.4, boxes[i][2], boxes[i][3], 3));
+        }
+        Effects expected = Runs.findings(Runs.slab(Runs.check(apart, ""), "S")).effects();
+        assertThat(merged.totalDesignLoadKn()).isCloseTo(expected.totalDesignLoadKn(), withinPercentage(0.1));
+        assertThat(merged.maxSaggingKnmPerM()).isCloseTo(expected.maxSaggingKnmPerM(), withinPercentage(1));
+        assertThat(Runs.slab(Runs.check(bare, ""), "S").supports()).isEmpty();
+    }
+
+    @Test
+    void wallsThatStopWellShortCarryOnlyAFloorThatHasNothingElse() {
+        level.slab("S", BAY, 0.2).top(3.25);
+        walls(2.8);
+        assertThat(supports()).containsExactly("West WALL", "East WALL");
+        assertThat(missing("S")).contains("analysis.assumedSupports");
+    }
+
+    @Test
+    void aWallWhoseFacesDoNotCloseStillCarriesAndIsNamedOnlyNearIt() {
+        level.slab("S", BAY, 0.2);
+        level.wall("West", 0, 0, 0, 6, 0.2, 0, 2.8).material("Concrete");
+        List<Xyz> corners = new ArrayList<>();
+        for (int bits = 0; bits < 8; bits++) {
+            corners.add(new Xyz(4.9 + 0.2 * (bits & 1), 3 * (bits & 2), bits < 4 ? 0 : 2.8));
+        }
+        level.part("IfcWall", "East", Body.brep(corners, new int[] {0, 2, 6, 4}, new int[] {1, 3, 7, 5}, new int[] {
+            4, 5, 7, 6
+        }));
+        level.slab("Far", Outline.rectangle(20, 0, 22, 2), 0.2);
+        level.column("C", 21, 1, 0.5, 0.5, 0, 2.8);
+        assertThat(supports()).containsExactly("West WALL", "East WALL");
+        assertThat(missing("S")).contains("loading.unreadElements");
+        assertThat(missing("Far")).doesNotContain("loading.unreadElements");
     }
 
     @Test

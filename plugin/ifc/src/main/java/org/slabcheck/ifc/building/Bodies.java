@@ -20,7 +20,7 @@ import org.slabcheck.ifc.step.EntityException;
 final class Bodies {
     private static final List<String> OWN_RIGHT = List.of("IfcSlab", "IfcWall", "IfcColumn", "IfcBeam", "IfcSpace");
 
-    /** Either a body or the reason why there is none. */
+    /** A body, or the reason why there is none; both if the body is only rough. */
     record Reading(@Nullable Body body, @Nullable Text fault) {}
 
     final Materials materials = new Materials();
@@ -76,7 +76,23 @@ final class Bodies {
         try {
             return new Reading(body(element), null);
         } catch (EntityException e) {
-            return new Reading(null, e.reason());
+            return new Reading(rough(element), e.reason());
+        }
+    }
+
+    /** To leave out a support would fail the slab falsely, so its rough shape serves until the model is mended. */
+    private @Nullable Body rough(Element member) {
+        if (!member.isA("IfcWall") && !member.isA("IfcColumn") && !member.isA("IfcBeam")) {
+            return null;
+        }
+        try {
+            Solid solid = shapes.roughBody(member);
+            // The prism round a sloping beam is no likeness of it.
+            return member.isA("IfcBeam") && solid.top() - solid.bottom() > 1.5
+                    ? null
+                    : body(member, solid, member.materials(), false);
+        } catch (EntityException e) {
+            return null;
         }
     }
 

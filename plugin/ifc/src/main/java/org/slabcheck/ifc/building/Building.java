@@ -1,6 +1,5 @@
 package org.slabcheck.ifc.building;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -81,7 +80,7 @@ public final class Building {
         return body(model.element(model.file().entity(element.id()))).orElseThrow();
     }
 
-    /** Why an element's shape cannot be read. */
+    /** Why an element's shape cannot be read. A wall, column or beam may still have a rough body. */
     public Optional<Text> fault(Element element) {
         return Optional.ofNullable(bodies.of(element).fault());
     }
@@ -167,18 +166,27 @@ public final class Building {
         return bodies.isContainer(element);
     }
 
-    /** One for each wall, column or beam that had to be left out, if any was needed. */
-    public synchronized List<Text> warnings() {
-        List<Text> warnings = new ArrayList<>();
-        for (String ifcClass : indexes.containsKey("uprights") ? MEMBERS : List.<String>of()) {
-            for (Element member : model.elements(ifcClass)) {
-                fault(member)
-                        .filter(fault -> !isContainer(member) && !parts.contains(member))
-                        .ifPresent(fault -> warnings.add(
-                                TEXT.text("memberLeftOut", member.ref().label(), fault)));
-            }
-        }
-        return warnings;
+    /** The walls, columns and beams that have no body or only a rough one, if any member was needed. */
+    public synchronized List<Element> unread() {
+        return (indexes.containsKey("uprights") ? MEMBERS : List.<String>of())
+                .stream()
+                        .flatMap(ifcClass -> model.elements(ifcClass).stream())
+                        .filter(member -> fault(member).isPresent() && !isContainer(member) && !parts.contains(member))
+                        .toList();
+    }
+
+    public List<Text> warnings() {
+        return unread().stream()
+                .map(member -> body(member).isPresent()
+                        ? TEXT.text(
+                                "memberRough",
+                                member.ref().label(),
+                                fault(member).orElseThrow())
+                        : TEXT.text(
+                                "memberLeftOut",
+                                member.ref().label(),
+                                fault(member).orElseThrow()))
+                .toList();
     }
 
     private Stream<Body> extra(Role role) {

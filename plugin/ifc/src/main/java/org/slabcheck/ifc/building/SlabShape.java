@@ -160,24 +160,15 @@ public final class SlabShape {
         if (area(solid.cells().stream().filter(cell -> cell.spans().size() > 1)) > detail) {
             return Optional.of(TEXT.text("voids"));
         }
-        List<Slab.Zone> zones = patches(solid).stream()
-                .filter(patch -> !patch.slopes())
-                .map(Patch::zone)
-                .toList();
-        double soffit = zones.stream()
-                .filter(zone -> zone.area().getArea() > detail)
-                .mapToDouble(zone -> zone.topM() - zone.thicknessM())
-                .max()
-                .orElse(solid.bottom());
-        double ribs = zones.stream()
-                .filter(zone -> zone.topM() - zone.thicknessM() < soffit - 0.04)
-                .flatMap(zone -> Plan.polygons(zone.area()).stream()
-                        .filter(piece -> Plan.offset(piece, -1.5 * (zone.topM() - soffit))
-                                        .getArea()
-                                < 0.1 * piece.getArea()))
-                .mapToDouble(Polygon::getArea)
-                .sum();
-        return ribs > detail / 3 ? Optional.of(TEXT.text("ribs")) : Optional.empty();
+        return Optional.empty();
+    }
+
+    /** Whether a piece of a patch is narrow, and hangs below the main one. */
+    public static boolean isRib(Polygon piece, Patch patch, Patch main) {
+        double narrow = 1.5 * main.thicknessM();
+        return patch.topM() - patch.thicknessM() < main.topM() - main.thicknessM() - 0.04
+                && patch.tilt().equals(main.tilt())
+                && Plan.offset(piece, -narrow).getArea() < 0.1 * piece.getArea();
     }
 
     private static boolean slopes(Cell cell) {

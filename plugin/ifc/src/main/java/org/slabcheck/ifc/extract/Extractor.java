@@ -55,6 +55,9 @@ final class Extractor {
         List<Body> plausible = drawn.slabs().stream()
                 .filter(slab -> Scope.isPlausible(slab, given(slab.element()), drawn))
                 .toList();
+        if (!plausible.isEmpty()) {
+            drawn.readStructure();
+        }
         Claims claims = new Claims(new Survey(drawn, plausible, inputs));
         List<Body> taken = new ArrayList<>(claims.bodies());
         taken.addAll(new Strays(drawn.recast(taken, claims.wholes().keySet()), inputs).find(claims));
@@ -104,7 +107,9 @@ final class Extractor {
         Optional<Refusal> refusal = scope.refusal(claim, claims.has(slab.element()), stated);
         if (refusal.isEmpty()) {
             Deck deck = Deck.of(claim, loading.inputs(slab.element(), claim.inputs()), building.materials());
-            if (!deck.patches().isEmpty()) {
+            if (!deck.patches().isEmpty() && Downstands.of(deck).hasOtherRibs()) {
+                refusal = Refusal.notChecked(TEXT.text("ribs"));
+            } else if (!deck.patches().isEmpty()) {
                 return List.of(deck);
             }
         }
@@ -150,6 +155,7 @@ final class Extractor {
         Set<ElementRef> listed = new HashSet<>();
         return supports.stream()
                 .filter(support -> support.footprint().isWithinDistance(plan, Floor.CONTACT_M))
+                .filter(support -> !support.element().equals(deck.ref()))
                 .filter(support -> listed.add(support.element()))
                 .sorted(Comparator.comparingInt(support -> support.element().id()))
                 .map(support -> new SupportResult(support.element(), support.kind(), support.footprint()))

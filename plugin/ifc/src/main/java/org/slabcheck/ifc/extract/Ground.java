@@ -15,6 +15,7 @@ import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.building.Building;
 import org.slabcheck.ifc.building.Head;
+import org.slabcheck.ifc.building.Role;
 import org.slabcheck.ifc.shape.Solid;
 import org.slabcheck.ifc.step.Entity;
 import org.slabcheck.ifc.step.EntityException;
@@ -29,6 +30,8 @@ final class Ground {
 
     /** No slab that is meant to span between foundation walls is more slender than this. */
     private static final double SLENDEREST = 32;
+
+    private static final double PORCH_M = 2;
 
     private final Building building;
     private final Levels levels;
@@ -55,10 +58,7 @@ final class Ground {
 
     /** Whether the ground can be under some of it. Only solid slabs are cast on the ground. */
     boolean mayCarry(Deck deck) {
-        return deck.claim().system() == SystemKind.SOLID
-                && !Scope.isForced(deck.inputs())
-                && !levels.isAloft(deck.body())
-                && shareOverAFloor(deck.body(), building) < 0.9;
+        return isLow(deck) && shareOverAFloor(deck.body(), building) < 0.9;
     }
 
     /** Why a slab that the building stands on is taken to rest on the ground. */
@@ -81,11 +81,34 @@ final class Ground {
 
     /** A slab that lies partly over a cellar, cut down to that part. */
     Deck suspendedPart(Deck deck) {
-        if (!mayCarry(deck) || !isBuiltOn(deck.body())) {
+        if (!isLow(deck) || !isBuiltOn(deck.body())) {
             return deck;
         }
         Coverage all = new Coverage(SupportFinder.of(List.of(deck), building).supports());
-        return (isSuspended(deck, all) ? Optional.<Deck>empty() : overACellar(deck, all)).orElse(deck);
+        boolean whole = (isSuspended(deck, all) || !mayCarry(deck)) && !hasAPorch(deck, all);
+        return whole ? deck : overACellar(deck, all).orElse(deck);
+    }
+
+    /** Columns that stand well outside the cellar, at ground level, stand on the ground and not on a cantilever. */
+    private boolean hasAPorch(Deck deck, Coverage all) {
+        Solid slab = deck.body().solid();
+        Geometry cellar = all.hull();
+        return !cellar.isEmpty()
+                && building.uprights().near(deck.body().bounds(), 0).stream()
+                        .filter(column -> column.role() == Role.COLUMN)
+                        .map(Body::solid)
+                        .filter(column -> Math.abs(column.bottom() - slab.top()) < 0.5
+                                && column.plan().intersects(slab.plan()))
+                        .anyMatch(column -> cellar.distance(column.plan()) > PORCH_M)
+                && building.slabsNear(slab.plan(), slab.bottom(), slab.top()).stream()
+                        .allMatch(other ->
+                                other.equals(deck.body()) || !other.material().isCastWithSlab());
+    }
+
+    private boolean isLow(Deck deck) {
+        return deck.claim().system() == SystemKind.SOLID
+                && !Scope.isForced(deck.inputs())
+                && !levels.isAloft(deck.body());
     }
 
     /** Whether anything in the model shows where the ground floor is: a slab alone in its file does not. */

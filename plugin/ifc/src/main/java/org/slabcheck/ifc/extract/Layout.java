@@ -9,7 +9,7 @@ import org.slabcheck.core.plan.Plan;
 /**
  * The slabs of one floor and what carries them.
  *
- * @param assumed the walls among the supports that the model gives no good reason to trust
+ * @param assumed those of the supports that the model gives no good reason to trust
  */
 record Layout(List<Deck> decks, List<Support> supports, List<ElementRef> assumed) {
 

@@ -22,9 +22,11 @@ import org.slabcheck.core.text.Numbers;
 import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.building.Building;
+import org.slabcheck.ifc.building.Head;
 import org.slabcheck.ifc.building.Patch;
 import org.slabcheck.ifc.building.Role;
 import org.slabcheck.ifc.floors.Claim;
+import org.slabcheck.ifc.model.Element;
 import org.slabcheck.ifc.shape.Solid;
 
 /** Turns a floor's decks into the slabs that the calculation takes, with what was measured and what is left out. */
@@ -35,16 +37,16 @@ final class Slabs {
     private static final double NEARLY_LEVEL_DEG = 10;
 
     private final Building building;
-    private final boolean anyUnread;
+    private final List<Element> unread;
 
     Slabs(Building building) {
         this.building = building;
-        anyUnread = !building.warnings().isEmpty();
+        unread = building.unread();
     }
 
     Floor floor(Layout layout) {
         List<MissingCheck> shared = new ArrayList<>();
-        if (anyUnread) {
+        if (unread.stream().anyMatch(member -> mayTouch(member, layout))) {
             shared.add(new MissingCheck("loading.unreadElements", TEXT.text("unreadElements")));
         }
         if (!layout.assumed().isEmpty()) {
@@ -53,10 +55,23 @@ final class Slabs {
             shared.add(new MissingCheck("analysis.assumedSupports", TEXT.text("assumedSupports", walls)));
         }
         List<Support> supports = new ArrayList<>(layout.supports());
+        List<Downstands> decks = layout.decks().stream().map(Downstands::of).toList();
+        decks.forEach(deck -> supports.addAll(deck.beams()));
         if (supports.addAll(Folds.of(layout))) {
             shared.add(new MissingCheck("analysis.foldedPlate", TEXT.text("foldedPlate")));
         }
-        return new Floor(layout.decks().stream().map(deck -> slab(deck, shared)).toList(), supports);
+        return new Floor(decks.stream().map(deck -> slab(deck.slab(), shared)).toList(), supports);
+    }
+
+    /** A member with no body at all may be anywhere. */
+    private boolean mayTouch(Element member, Layout floor) {
+        return building.body(member)
+                .map(body -> floor.decks().stream()
+                        .map(deck -> deck.body().solid())
+                        .anyMatch(slab -> body.solid().top() > slab.bottom() - Head.STOREY_M
+                                && body.solid().bottom() < slab.top() + Head.STOREY_M
+                                && body.solid().plan().isWithinDistance(slab.plan(), 1)))
+                .orElse(true);
     }
 
     private Slab slab(Deck deck, List<MissingCheck> shared) {

@@ -19,6 +19,7 @@ import org.slabcheck.ifc.step.EntityException;
 /** Finds the solid floors that were exported as roofs, proxies, plates or beams, and that no floor system has claimed. */
 final class Strays {
     private static final Vocabulary FLOOR = Vocabulary.of(Strays.class, "FLOOR");
+    private static final Vocabulary SHEET = Vocabulary.of(Strays.class, "SHEET");
     private static final List<String> CLASSES = List.of("IfcRoof", "IfcBuildingElementProxy", "IfcPlate", "IfcBeam");
 
     private final Building building;
@@ -54,6 +55,13 @@ final class Strays {
             return Optional.empty();
         }
         Material material = building.materials().of(element);
+        if (material == Material.STEEL && SHEET.firstIn(Body.namesOf(element)).isPresent()) {
+            // A bare deck is listed so that its absence from the checks has a reason, and so that it is no beam.
+            return building.body(element)
+                    .filter(sheet -> sheet.solid().volume()
+                                    < 0.005 * sheet.solid().plan().getArea()
+                            && isWide(sheet));
+        }
         boolean named = inSlab || FLOOR.firstIn(Body.namesOf(element)).isPresent();
         boolean plausible =
                 material == Material.CONCRETE || (material == Material.UNKNOWN && (named || element.isA("IfcRoof")));
@@ -66,6 +74,10 @@ final class Strays {
         boolean possible = !element.isA("IfcBeam")
                 || building.body(element).filter(Strays::isFlat).isPresent();
         return possible && Scope.isForced(inputs.apply(element)) ? building.body(element) : Optional.empty();
+    }
+
+    private static boolean isWide(Body sheet) {
+        return !Plan.offset(sheet.solid().plan(), -0.05).isEmpty();
     }
 
     private static boolean isFlat(Body body) {

@@ -1,6 +1,7 @@
 package org.slabcheck.ifc.extract;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.Support;
@@ -36,6 +38,7 @@ final class SupportFinder {
     private static final double PROJECTION_M = 0.031;
     private static final double CUT_BACK_M = 0.11;
     private static final double SEAT_M = 0.41;
+    private static final double FURTHER_M = 0.16;
 
     /** Beams on beams are followed this many steps away from the slab. */
     private static final int STEPS = 3;
@@ -58,10 +61,32 @@ final class SupportFinder {
                 patch -> patch.area().getEnvelopeInternal());
     }
 
+    /** A floor that nothing else holds takes the members that stop somewhat further below it, as assumed supports. */
     static Layout of(List<Deck> floor, Building building) {
+        Layout layout = find(floor, building, 0);
+        Geometry plan = layout.plan();
+        if (layout.coverage().holds(plan)) {
+            return layout;
+        }
+        Layout lower = find(floor, building, FURTHER_M);
+        Set<ElementRef> known = new HashSet<>();
+        layout.supports().forEach(support -> known.add(support.element()));
+        List<ElementRef> added = lower.supports().stream()
+                .map(Support::element)
+                .filter(known::add)
+                .toList();
+        return !added.isEmpty() && lower.coverage().holds(plan) ? new Layout(floor, lower.supports(), added) : layout;
+    }
+
+    private static Layout find(List<Deck> floor, Building building, double lowerM) {
         SupportFinder finder = new SupportFinder(building, floor);
-        floor.forEach(deck ->
-                deck.patches().forEach(patch -> finder.under(patch, deck.claim().system())));
+        for (Deck deck : floor) {
+            for (Patch patch : deck.patches()) {
+                Patch reached = new Patch(
+                        patch.area(), patch.thicknessM(), patch.topM(), patch.soffitM() - lowerM, patch.tilt());
+                finder.under(reached, deck.claim().system());
+            }
+        }
         Set<Body> direct = Set.copyOf(finder.uprights.keySet());
         int done = 0;
         for (int step = 0; step <= STEPS; step++) {

@@ -21,12 +21,17 @@ final class Items {
     private final Sweeps sweeps;
 
     Items(Measures measures, Placements placements) {
+        this(measures, placements, false);
+    }
+
+    /** If it is rough, faces that do not close or are curved give a likeness and no fault. */
+    Items(Measures measures, Placements placements, boolean rough) {
         this.measures = measures;
         this.placements = placements;
         curves = new Curves(measures, placements, budget);
         profiles = new Profiles(measures, placements, curves, budget);
         sweeps = new Sweeps(measures, placements, curves, profiles, budget);
-        shells = new Shells(measures, placements, curves, budget);
+        shells = new Shells(measures, placements, curves, budget, rough);
     }
 
     /** The union of a representation's items. Lines drawn among them hold no material and are passed over. */

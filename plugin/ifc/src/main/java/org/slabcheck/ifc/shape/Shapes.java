@@ -90,6 +90,30 @@ public final class Shapes {
         }
     }
 
+    /** A likeness of a body that cannot be evaluated: faces that do not close become prisms, and bad openings are left uncut. */
+    public Solid roughBody(Element element) {
+        try {
+            Items items = new Items(measures, placements, true);
+            List<Csg> cuts = new ArrayList<>();
+            for (Element opening : element.openings()) {
+                cuts.addAll(ifReadable(opening, items));
+            }
+            return Evaluator.evaluate(Csg.difference(tree(element, items), cuts));
+        } catch (ShapeException e) {
+            throw e.blame(element.entity());
+        } catch (TopologyException e) {
+            throw element.entity().fault(TEXT.text("unstable"));
+        }
+    }
+
+    private List<Csg> ifReadable(Element opening, Items items) {
+        try {
+            return List.of(tree(opening, items));
+        } catch (EntityException e) {
+            return List.of();
+        }
+    }
+
     /** The bodies of some parts of an element as one, each less its openings. */
     public Solid joined(Element whole, List<Element> parts) {
         Items items = new Items(measures, placements);
@@ -124,7 +148,10 @@ public final class Shapes {
         Optional<Element> host = Optional.of(element);
         while (host.isPresent()) {
             try {
-                host.get().openings().stream().filter(chosen).forEach(opening -> cuts.add(tree(opening, items)));
+                host.get().openings().stream()
+                        .filter(opening -> opening.entity().has("Representation"))
+                        .filter(chosen)
+                        .forEach(opening -> cuts.add(tree(opening, items)));
             } catch (EntityException e) {
                 throw new EntityException(TEXT.text("badOpening", e.reason()));
             }

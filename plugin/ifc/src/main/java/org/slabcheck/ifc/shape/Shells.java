@@ -3,6 +3,10 @@ package org.slabcheck.ifc.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.ifc.step.Entity;
 import org.slabcheck.ifc.step.Value;
@@ -15,8 +19,10 @@ final class Shells {
     private final Placements placements;
     private final Curves curves;
     private final Budget budget;
+    private final boolean rough;
 
-    Shells(Measures measures, Placements placements, Curves curves, Budget budget) {
+    Shells(Measures measures, Placements placements, Curves curves, Budget budget, boolean rough) {
+        this.rough = rough;
         this.measures = measures;
         this.placements = placements;
         this.curves = curves;
@@ -60,8 +66,35 @@ final class Shells {
         return Csg.union(solids);
     }
 
-    private static Csg closed(List<Face> faces, Entity item) {
-        return Closure.of(faces).orElseThrow(() -> item.fault(TEXT.text("notClosed")));
+    private Csg closed(List<Face> faces, Entity item) {
+        return Closure.of(faces)
+                .map(Csg.class::cast)
+                .or(() -> rough ? prismRound(faces) : Optional.empty())
+                .orElseThrow(() -> item.fault(TEXT.text("notClosed")));
+    }
+
+    /** Over what the faces cover in plan, or over their hull if they are all vertical. */
+    private static Optional<Csg> prismRound(List<Face> faces) {
+        List<Vec> points =
+                faces.stream().flatMap(face -> face.rings().get(0).stream()).toList();
+        Geometry plan = Plan.union(faces.stream()
+                .filter(face -> Math.abs(Face.area(face.rings().get(0)).z()) > 1e-6)
+                .map(face -> GeometryFixer.fix(
+                        Plan.FACTORY.createPolygon(Outlines.closed(face.rings().get(0), Vec::inPlan))))
+                .toList());
+        if (plan.isEmpty()) {
+            plan = Plan.FACTORY
+                    .createMultiPointFromCoords(points.stream().map(Vec::inPlan).toArray(Coordinate[]::new))
+                    .convexHull();
+        }
+        if (plan.getArea() == 0) {
+            return Optional.empty();
+        }
+        Box box = Box.around(points);
+        Transform base =
+                new Transform(Vec.X, Vec.Y, Vec.Z, Vec.Z.times(box.min().z()));
+        return Optional.of(Polyhedron.prism(
+                plan, base, Vec.Z.times(box.max().z() - box.min().z())));
     }
 
     private List<List<Face>> shells(Entity item, Transform toWorld) {
@@ -111,11 +144,23 @@ final class Shells {
             boolean curved =
                     face.has("FaceSurface") && !face.entity("FaceSurface").isA("IfcPlane");
             if (curved && !isUpright(face.entity("FaceSurface"), toWorld)) {
-                throw face.fault(TEXT.text("curvedFace"));
+                faces.addAll(curvedFace(face, rings, toWorld));
+            } else {
+                add(faces, rings, curved);
             }
-            add(faces, rings, curved);
         }
         return faces;
+    }
+
+    private List<Face> curvedFace(Entity face, List<List<Vec>> rings, Transform toWorld) {
+        Entity surface = face.entity("FaceSurface");
+        Optional<List<Face>> triangles = surface.isA("IfcCylindricalSurface")
+                ? CylinderFace.triangles(rings, toWorld.of(placements.position(surface)))
+                : Optional.empty();
+        if (triangles.isEmpty() && !rough) {
+            throw face.fault(TEXT.text("curvedFace"));
+        }
+        return triangles.orElse(List.of());
     }
 
     private List<Vec> loop(Entity loop) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Volumes by Pappus' theorem and the school formulas. */
@@ -84,6 +86,43 @@ class SweepsTest {
         String line = s.add("IFCPOLYLINE((%s,%s))", s.point(0, 0, 0), s.point(3, 4, 0));
         assertThat(s.solid(s.add("IFCSWEPTDISKSOLID(%s,0.1,$,$,$)", line)).volume())
                 .isCloseTo(Math.PI * 0.05, withinPercentage(0.1));
+    }
+
+    @Test
+    void aLyingCylinderIsReadFromItsCurvedFaces() {
+        String[] at = {vertex(1, 0, 0), vertex(-1, 0, 0), vertex(1, 5, 0), vertex(-1, 5, 0)};
+        String near = s.axes(0, 0, 0, s.direction(0, 1, 0), s.direction(1, 0, 0));
+        String far = s.axes(0, 5, 0, s.direction(0, 1, 0), s.direction(1, 0, 0));
+        String[] arcs = new String[4];
+        for (int i = 0; i < 4; i++) {
+            arcs[i] = s.add(
+                    "IFCEDGECURVE(%s,%s,%s,.T.)", at[i], at[i ^ 1], s.add("IFCCIRCLE(%s,1.)", i < 2 ? near : far));
+        }
+        String right = s.add("IFCEDGE(%s,%s)", at[0], at[2]);
+        String left = s.add("IFCEDGE(%s,%s)", at[1], at[3]);
+        String cylinder = s.add("IFCCYLINDRICALSURFACE(%s,1.)", near);
+        String faces = String.join(
+                ",",
+                face(cylinder, arcs[0], left, "-" + arcs[2], "-" + right),
+                face(cylinder, arcs[1], right, "-" + arcs[3], "-" + left),
+                face(s.add("IFCPLANE(%s)", near), "-" + arcs[1], "-" + arcs[0]),
+                face(s.add("IFCPLANE(%s)", far), arcs[2], arcs[3]));
+        Solid solid = s.solid(s.add("IFCADVANCEDBREP(%s)", s.add("IFCCLOSEDSHELL((%s))", faces)));
+        assertThat(solid.volume()).isCloseTo(5 * Math.PI, withinPercentage(0.1));
+    }
+
+    private String vertex(double x, double y, double z) {
+        return s.add("IFCVERTEXPOINT(%s)", s.point(x, y, z));
+    }
+
+    /** An edge with a minus runs backwards. */
+    private String face(String surface, String... edges) {
+        List<String> oriented = Arrays.stream(edges)
+                .map(edge -> s.add(
+                        "IFCORIENTEDEDGE(*,*,%s,%s)", edge.replace("-", ""), edge.startsWith("-") ? ".F." : ".T."))
+                .toList();
+        String loop = s.add("IFCEDGELOOP((%s))", String.join(",", oriented));
+        return s.add("IFCADVANCEDFACE((%s),%s,.T.)", s.add("IFCFACEOUTERBOUND(%s,.T.)", loop), surface);
     }
 
     @Test
