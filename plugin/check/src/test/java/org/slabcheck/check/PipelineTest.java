@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.input.Source;
+import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.Effects;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabResult;
@@ -84,15 +85,14 @@ class PipelineTest {
     }
 
     @Test
-    void aColumnThatBringsAFloorDownOnToTheSlabIsNamedAsMissing() {
+    void aColumnThatStandsOnTheSlabBringsTheFloorAbove() {
         walls(2.8);
         level.column("Planted", 2.5, 3, 0.4, 0.4, 3, 5.8).material("Concrete");
         model.storey("Level 2", 6).slab("Canopy", Outline.rectangle(1, 1, 4, 5), 0.2);
 
-        assertThat(Runs.findings(result("")).missing())
-                .extracting(MissingCheck::id)
-                .contains("loading.floorsAbove");
-        assertThat(effects().totalDesignLoadKn()).isCloseTo(30 * Q + 1.35 * 25 * 0.16 * 2.8, withinPercentage(0.001));
+        assertThat(result("").checks()).extracting(Check::id).contains("punching.perimeter");
+        assertThat(effects().totalDesignLoadKn())
+                .isCloseTo((30 + 12) * Q + 1.35 * 25 * 0.16 * 2.8, withinPercentage(0.001));
     }
 
     @Test
@@ -213,16 +213,16 @@ class PipelineTest {
     }
 
     @Test
-    void withEveryInputGivenTheMissingChecksStillKeepItFromPass() {
+    void withEveryInputGivenASoundSlabPasses() {
         walls(2.8);
         SlabResult result = result("""
                 defaults: {concrete: C30/37, steel: B500B, coverMm: 25, superimposedDeadKnM2: 1, imposedKnM2: 2,
                            bottom: d12@150, top: d10@200}""");
 
-        assertThat(result.status()).isEqualTo(Status.PROVISIONAL);
-        assertThat(result.reason().toString())
-                .contains("Not checked: deflection")
-                .doesNotContain("default");
+        assertThat(result.status()).isEqualTo(Status.PASS);
+        assertThat(result.checks())
+                .extracting(Check::family)
+                .contains("bending", "shear", "deflection", "cracking", "detailing");
         assertThat(result("defaults: {bottom: d8@200}").status()).isEqualTo(Status.FAIL);
     }
 

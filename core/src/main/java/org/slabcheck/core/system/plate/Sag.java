@@ -71,11 +71,7 @@ final class Sag {
     }
 
     Parts with(Flexibility own, Function<ElementRef, Optional<Flexibility>> neighbours) {
-        Axis stiffer = panel.stiffness().d11() >= panel.stiffness().d22() ? Axis.X : Axis.Y;
-        CrossSection section =
-                own.sections().at(panel, Layer.of(false, stiffer), plate.frame().toWorld(chord.at()));
-        double creep = gross(panel.stiffness(), stiffer)
-                / own.rules().curvature(section).stiffnessKnM2(0, 0);
+        double creep = creep(own);
         double[] sums = new double[2];
         byZone.forEach((zone, pieces) -> {
             Panel where = plate.panelOf(zone);
@@ -84,6 +80,19 @@ final class Sag {
                     .ifPresent(flexibility -> add(sums, new Laws(where, flexibility), pieces, creep));
         });
         return new Parts(1000 * elasticM, creep, 1000 * sums[0], 1000 * sums[1]);
+    }
+
+    /** Of the two directions together, so that a direction with next to no stiffness has next to no say. */
+    private double creep(Flexibility own) {
+        double gross = 0;
+        double lasting = 0;
+        for (Axis axis : Axis.values()) {
+            CrossSection section = own.sections()
+                    .at(panel, Layer.of(false, axis), plate.frame().toWorld(chord.at()));
+            gross += gross(panel.stiffness(), axis);
+            lasting += own.rules().curvature(section).stiffnessKnM2(0, 0);
+        }
+        return gross / lasting;
     }
 
     private static void add(double[] sums, Laws laws, List<VirtualWork.Piece> pieces, double creep) {

@@ -128,7 +128,7 @@ final class Sites {
                                         d -> transfers(patch, drop, column.getCentroid(), d))));
             }
         } else if (!isFramed(column)) {
-            zonesRound(column).forEach(zone -> add(zone, PunchingPlace.Kind.COLUMN_AT_BEAM, drawn, null));
+            zonesRound(column).forEach(zone -> add(zone, PunchingPlace.Kind.COLUMN_AT_BEAM, column, null));
         }
     }
 
