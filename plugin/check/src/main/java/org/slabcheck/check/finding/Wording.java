@@ -1,7 +1,9 @@
 package org.slabcheck.check.finding;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.result.Check;
@@ -93,8 +95,24 @@ final class Wording {
             return distinct(Cause.remedies(draft.allCauses()).stream());
         }
         SlabResult slab = draft.slabs().get(0);
+        Map<Text, List<Text>> titlesByRemedy = new LinkedHashMap<>();
+        for (Check check : Terms.failures(slab)) {
+            check.remedy()
+                    .ifPresent(remedy -> titlesByRemedy
+                            .computeIfAbsent(remedy, unused -> new ArrayList<>())
+                            .add(check.title()));
+        }
+        // Remedies that differ would seem to contradict each other without the checks that they are for.
         List<Text> remedies = new ArrayList<>();
-        Terms.failures(slab).forEach(check -> check.remedy().ifPresent(remedies::add));
+        titlesByRemedy.forEach((remedy, titles) -> remedies.add(
+                titlesByRemedy.size() == 1
+                        ? remedy
+                        : TEXT.text(
+                                "about",
+                                titles.size() == 1
+                                        ? titles.get(0)
+                                        : TEXT.text("andMore", titles.get(0), titles.size() - 1),
+                                remedy)));
         if (remedies.isEmpty()) {
             remedies.add(TEXT.text("remedy.general"));
         }

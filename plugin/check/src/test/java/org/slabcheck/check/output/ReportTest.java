@@ -90,7 +90,7 @@ class ReportTest {
     @Test
     void aSheetShowsTheWorkingSectionLoadsAndTables() {
         assertThat(report(Results.model(Results.detailed(1)), Language.EN))
-                .contains("M<sub>Rd</sub>", "= A<sub>s</sub> · z<sup>2</sup> = 2 · 5<sup>2</sup> <b>= 50 kNm/m</b>")
+                .contains("M<sub>Rd</sub>", "= A<sub>s</sub> × z<sup>2</sup> = 2 × 5<sup>2</sup> <b>= 50 kNm/m</b>")
                 .contains(
                         "<b>a</b> Bars, 754 mm²/m",
                         "Use d16@150.",
@@ -99,6 +99,14 @@ class ReportTest {
                         "A note.")
                 .as("3 kN/m2 on 23 m2, and 5 kN/m along 4 m")
                 .contains("3 kN/m²</td><td class=\"n\">69.0", "5 kN/m</td><td class=\"n\">20.0", "g 0.00  q 3.00");
+    }
+
+    @Test
+    void runInSubscriptsAreSetButFunctionsAreNot() {
+        Check check =
+                Results.check("shear", 9).withWorking(List.of(Step.given("min(fct,eff - γc, VRd,c) <EI>", 1, "")));
+        assertThat(report(Results.model(Results.checked(Results.bay(Results.element(1, "S"), 0), check)), Language.EN))
+                .contains("min(f<sub>ct,eff</sub> − γ<sub>c</sub>, V<sub>Rd,c</sub>) &lt;EI&gt;");
     }
 
     @Test

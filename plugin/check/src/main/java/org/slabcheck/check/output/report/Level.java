@@ -13,7 +13,7 @@ import org.slabcheck.core.result.Status;
 record Level(String storey, List<SlabResult> slabs) {
     private static final double HEADROOM_M = 2;
 
-    /** From the lowest to the highest. What is out of scope joins the nearest floors of its storey. */
+    /** From the lowest to the highest, and those with no floors last. What is out of scope joins the nearest floors of its storey. */
     static List<Level> allOf(ModelResult result) {
         List<SlabResult> drawable = result.slabs().stream()
                 .filter(slab ->
@@ -35,7 +35,7 @@ record Level(String storey, List<SlabResult> slabs) {
             }
             level.slabs().add(slab);
         }
-        levels.sort(Comparator.comparingDouble(Level::topM));
+        levels.sort(Comparator.comparing((Level level) -> !level.hasFloors()).thenComparingDouble(Level::topM));
         return levels;
     }
 

@@ -10,6 +10,14 @@ final class Markup {
     private static final Pattern SUPERSCRIPT = Pattern.compile("\\^(?:\\(([^()]*)\\)|(-?[\\p{L}\\d]+(?:\\.\\d+)?))");
     private static final Pattern TIMES = Pattern.compile(" ?\\* ?");
 
+    /** A letter with its subscript run in, as in MEd, fct,eff and γc. */
+    private static final Pattern RUN_IN = Pattern.compile(
+            "(?<![\\p{L}\\d_,])(Δ?[\\p{L}&&[^ΔΣ]])([A-Za-z\\d]{1,3}(?:,[A-Za-z\\d]+)*)(?![\\p{L}\\d_])");
+
+    /** What looks like that and is a function, a unit or a product. */
+    private static final Pattern NOT_A_SYMBOL = Pattern.compile(
+            "(min|max|abs|sqrt|cot|tan|sin|cos|exp|log|ln|of|at|or|if|per|span|mm|kN|kNm|MPa|[EG][AIJ]|λx)(,.*)?");
+
     private Markup() {}
 
     /** Safe between tags and in a quoted attribute. Control characters, which HTML forbids, become a mark. */
@@ -34,11 +42,13 @@ final class Markup {
         return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 
-    /** Escaped, with {@code M_Rd} as a subscript and {@code d^2} as a superscript. */
+    /** Escaped, with {@code M_Rd} or {@code MRd} as a subscript and {@code d^2} as a superscript. */
     static String formula(String text) {
-        String html = SUBSCRIPT.matcher(escaped(text)).replaceAll("<sub>$1</sub>");
+        String marked = RUN_IN.matcher(text.replace(" - ", " − "))
+                .replaceAll(token -> NOT_A_SYMBOL.matcher(token.group()).matches() ? "$0" : "$1_$2");
+        String html = SUBSCRIPT.matcher(escaped(marked)).replaceAll("<sub>$1</sub>");
         return TIMES.matcher(SUPERSCRIPT.matcher(html).replaceAll("<sup>$1$2</sup>"))
-                .replaceAll(" · ");
+                .replaceAll(" × ");
     }
 
     /** Plain text, with {@code mm2} as mm². */

@@ -31,10 +31,14 @@ import org.slabcheck.core.text.Text;
 final class PlanView {
     private static final Catalog TEXT = Catalog.of(PlanView.class);
 
-    /** The sizes of a label's letter and line, in the units of a storey's plan. They follow the style sheet. */
+    /** The sizes of a label's letter and line and of a spot's ring, in the units of a plan. They follow the style sheet. */
     private static final double LETTER = 29;
 
     private static final double LINE = 62;
+    private static final double SPOT = 78;
+
+    /** The room that is added under a plan for its scale. */
+    private static final int FOOT = 60;
 
     /** Where a label is tried, as shares of its slab's extent. */
     private static final List<Double> LABEL_SHIFTS = List.of(0.0, -0.25, 0.25, -0.125, 0.125);
@@ -105,12 +109,13 @@ final class PlanView {
                 .toList();
         return new View()
                 .with("width", viewport.width())
-                .with("height", viewport.height())
-                .with("foot", viewport.height() - 40)
+                .with("height", viewport.height() + FOOT)
+                .with("footTop", viewport.height() - 70)
+                .with("foot", viewport.height() + FOOT - 40)
                 .with("barLength", Math.round(barM * viewport.scale()))
                 .with("barM", Numbers.brief(barM))
                 .with("axisX", viewport.width() - 130)
-                .with("axisY", viewport.height() - 80)
+                .with("axisY", viewport.height() + FOOT - 70)
                 .with("axisDeg", angles.size() == 1 ? angles.get(0) : "")
                 .with(
                         "areas",
@@ -185,11 +190,21 @@ final class PlanView {
         };
     }
 
+    /** Failures at one place are set side by side. */
     private List<View> spots(SlabResult slab) {
-        List<Check> failures = Terms.failures(slab);
-        return IntStream.range(0, failures.size())
-                .mapToObj(i -> spot(failures.get(i), i + 1))
-                .toList();
+        List<Coordinate> taken = new ArrayList<>();
+        List<View> spots = new ArrayList<>();
+        for (Check check : Terms.failures(slab)) {
+            Coordinate at = new Coordinate(
+                    viewport.x(check.at().x()), viewport.y(check.at().y()));
+            double aside = at.x < viewport.width() / 2.0 ? SPOT : -SPOT;
+            while (taken.stream().anyMatch(other -> other.distance(at) < 0.9 * SPOT)) {
+                at.x += aside;
+            }
+            taken.add(at);
+            spots.add(spot(check, taken.size()).with("x", Math.round(at.x)));
+        }
+        return spots;
     }
 
     private View spot(Check check, int number) {
@@ -237,13 +252,19 @@ final class PlanView {
         return labels;
     }
 
-    /** The middle of the slab, or a place near it if a support would run through the label there. */
+    /** The middle of the slab, or a place near it if an edge, a support or the failing spot would be under the label. */
     private Point clearPlace(SlabResult slab) {
         Geometry plan = Level.body(slab).plan();
         Envelope extent = plan.getEnvelopeInternal();
         Coordinate centre = plan.getCentroid().getCoordinate();
         double halfWidth = Math.min(8 * LETTER / viewport.scale(), extent.getWidth() / 5);
         double halfHeight = Math.min(1.5 * LINE / viewport.scale(), extent.getHeight() / 5);
+        List<Geometry> obstacles = new ArrayList<>(List.of(plan.getBoundary()));
+        slab.supports().forEach(support -> obstacles.add(support.plan()));
+        Terms.failures(slab).stream()
+                .limit(1)
+                .forEach(check -> obstacles.add(plan.getFactory()
+                        .createPoint(new Coordinate(check.at().x(), check.at().y()))));
         for (double across : LABEL_SHIFTS) {
             for (double up : LABEL_SHIFTS) {
                 Coordinate at =
@@ -251,7 +272,7 @@ final class PlanView {
                 Geometry label =
                         Plan.rectangle(at.x - halfWidth, at.y - halfHeight, at.x + halfWidth, at.y + halfHeight);
                 if (SimplePointInAreaLocator.isContained(at, plan)
-                        && slab.supports().stream().noneMatch(support -> label.intersects(support.plan()))) {
+                        && obstacles.stream().noneMatch(label::intersects)) {
                     return plan.getFactory().createPoint(at);
                 }
             }

@@ -203,7 +203,9 @@ public final class Report {
                                         full && each.change() != Change.NEW && each.change() != Change.UNCHANGED)
                                 .map(Finding.Comparison::words))
                 .with("facts", facts)
-                .with("remedy", full ? Markup.unit(String.join(" ", finding.remedies())) : "")
+                .with(
+                        "remedies",
+                        full ? finding.remedies().stream().map(Markup::unit).toList() : List.of())
                 .with("waiver", finding.waiving().map(Finding.Waiving::words));
     }
 

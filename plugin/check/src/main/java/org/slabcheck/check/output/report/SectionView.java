@@ -48,7 +48,7 @@ final class SectionView {
         long bottom = viewport.y(extent.getMinY());
         List<View> callouts = new ArrayList<>();
         labelled.forEach((label, owners) -> {
-            double x = extent.getMinX() + extent.getWidth() * (callouts.size() + 0.5) / labelled.size();
+            double x = extent.getMinX() + extent.getWidth() * (callouts.size() + 0.38) / labelled.size();
             Coordinate anchor = anchor(owners, x);
             callouts.add(viewport.at(anchor.x, anchor.y)
                     .with("ringX", viewport.x(x))

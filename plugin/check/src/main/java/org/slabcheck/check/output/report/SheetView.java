@@ -68,6 +68,7 @@ final class SheetView {
                 .withAll(
                         "remedies",
                         own.stream()
+                                .filter(each -> each.trace().status() == slab.status())
                                 .flatMap(each -> each.remedies().stream())
                                 .map(Markup::unit)
                                 .distinct()
