@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slabcheck.check.glossary.Glossary;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.Input;
 import org.slabcheck.core.input.Source;
@@ -110,7 +111,7 @@ record Cause(Kind kind, String id, List<String> names, Text what, Text detail) {
     }
 
     private static Cause assumed(Input input) {
-        Text name = Terms.input(input.name()).orElse(Text.verbatim(input.name()));
+        Text name = Glossary.input(input.name()).orElse(Text.verbatim(input.name()));
         return new Cause(
                 Kind.DEFAULT,
                 "default." + input.name(),

@@ -2,7 +2,6 @@ package org.slabcheck.check.finding;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Status;
@@ -29,24 +28,6 @@ public final class Terms {
             case NOT_CHECKED -> TEXT.text("status.notChecked");
             case OUT_OF_SCOPE -> TEXT.text("status.outOfScope");
         };
-    }
-
-    /** Empty for a key that has no other name. */
-    public static Optional<Text> input(String key) {
-        return Optional.ofNullable(
-                switch (key) {
-                    case "concrete" -> TEXT.text("input.concrete");
-                    case "steel" -> TEXT.text("input.steel");
-                    case "coverMm" -> TEXT.text("input.cover");
-                    case "thicknessMm" -> TEXT.text("input.thickness");
-                    case "superimposedDeadKnM2" -> TEXT.text("input.dead");
-                    case "imposedKnM2" -> TEXT.text("input.imposed");
-                    case "bottomX" -> TEXT.text("input.bottom", "X");
-                    case "bottomY" -> TEXT.text("input.bottom", "Y");
-                    case "topX" -> TEXT.text("input.top", "X");
-                    case "topY" -> TEXT.text("input.top", "Y");
-                    default -> null;
-                });
     }
 
     /** A slab's name, or its class and number if it has none. */

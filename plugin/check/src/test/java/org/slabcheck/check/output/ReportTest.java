@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.check.glossary.Glossary;
 import org.slabcheck.check.output.bcf.BcfVersion;
 import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.floor.Load;
@@ -34,6 +37,7 @@ import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Step;
 import org.slabcheck.core.result.SupportResult;
 import org.slabcheck.core.text.Language;
+import org.slabcheck.core.text.Text;
 
 class ReportTest {
     private static String report(ModelResult result, Language language) {
@@ -107,6 +111,18 @@ class ReportTest {
                 Results.check("shear", 9).withWorking(List.of(Step.given("min(fct,eff - γc, VRd,c) <EI>", 1, "")));
         assertThat(report(Results.model(Results.checked(Results.bay(Results.element(1, "S"), 0), check)), Language.EN))
                 .contains("min(f<sub>ct,eff</sub> − γ<sub>c</sub>, V<sub>Rd,c</sub>) &lt;EI&gt;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "coverMm, cover",
+        "topY, top bars along Y",
+        "ribWidthXMm, width of the ribs along X",
+        "pointLoads#2.dead, point load",
+        "new key,"
+    })
+    void anInputIsNamedInWordsIfItsKeyIsKnown(String key, String words) {
+        assertThat(Glossary.input(key).map(Text::toString)).isEqualTo(Optional.ofNullable(words));
     }
 
     @Test

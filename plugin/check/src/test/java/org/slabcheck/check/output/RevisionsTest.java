@@ -137,7 +137,7 @@ class RevisionsTest {
     void aCauseThatSlabsShareIsOneFindingUntilTheLastIsMended(Carrier carrier) {
         Finding first = carrier.follow(withoutGrade(4)).get(0);
         assertThat(carrier.follow(withoutGrade(4))).hasSize(1);
-        assertThat(first.trace().title()).isEqualTo("4 slabs (Level 1): concrete grade is not given");
+        assertThat(first.trace().title()).isEqualTo("4 slabs (Level 1): concrete grade not given");
         assertThat(first.remedies()).singleElement().asString().contains("concrete", "SlabCheck_Input");
         assertThat(carrier.changes(withoutGrade(4), withoutGrade(5))).containsExactly("PROVISIONAL WORSE");
         assertThat(carrier.changes(withoutGrade(4), withoutGrade(1))).containsExactly("PROVISIONAL UNCHANGED");

@@ -14,6 +14,7 @@ import org.slabcheck.check.finding.LoadShape;
 import org.slabcheck.check.finding.Review;
 import org.slabcheck.check.finding.Terms;
 import org.slabcheck.check.finding.Utilisation;
+import org.slabcheck.check.glossary.Glossary;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.input.Input;
@@ -178,7 +179,7 @@ final class SheetView {
                 };
         return new View()
                 .with("key", input.name())
-                .with("title", Terms.input(input.name()))
+                .with("title", Glossary.input(input.name()))
                 .with("value", (input.value() + " " + Markup.unit(input.unit())).strip())
                 .with("kind", input.source().name())
                 .with("source", source)
