@@ -93,6 +93,8 @@ public final class ShearCuts {
                 concentrations
                         .near(centre.at, WIDTH * d + (Double.isFinite(fromSupportM) ? fromSupportM - d : 0))
                         .stream()
+                        // Ribs cannot share out the shear that a solid head draws from them.
+                        .filter(place -> spans.section(zone).webShare() == 1 || Double.isFinite(fromSupportM))
                         .mapToDouble(place -> place.maxExtent() + (place.getArea() > 0 ? WIDE_AT_COLUMN : WIDE) * d)
                         .max();
         double width = Math.max(wide.orElse(WIDTH * d), spans.section(zone).leastStripM());

@@ -36,10 +36,18 @@ final class Columns {
                 outline(frame.toLocal(column.footprint()).convexHull()), axial, slopeX, slopeY, slopeXy);
     }
 
+    /** A round column becomes a circle in the floor's axes, so that the exporter's facets do not turn its perimeters. */
+    static Geometry forPunching(Geometry hull, Geometry patch) {
+        return isRound(hull) ? patch.getCentroid().buffer(Math.sqrt(patch.getArea() / Math.PI), 8) : patch;
+    }
+
+    private static boolean isRound(Geometry hull) {
+        return 4 * Math.PI * hull.getArea() >= 0.96 * Math.pow(hull.getLength(), 2);
+    }
+
     /** A round column becomes an octagon of the same area, so that the exporter's facets do not shape the mesh. */
     private static Geometry outline(Geometry hull) {
-        double roundness = 4 * Math.PI * hull.getArea() / Math.pow(hull.getLength(), 2);
-        if (roundness < 0.96) {
+        if (!isRound(hull)) {
             Geometry simple = DouglasPeuckerSimplifier.simplify(hull, 0.004);
             return simple.isEmpty() ? hull : simple;
         }

@@ -113,8 +113,8 @@ final class Sites {
     private void addColumn(int patch) {
         Geometry column = skeleton.patches.get(patch).area();
         List<Geometry> framing = membersNear(column, Floor.CONTACT_M);
-        Geometry drawn =
-                plate.frame().toLocal(skeleton.columns.get(patch).footprint()).convexHull();
+        Geometry drawn = Columns.forPunching(
+                plate.frame().toLocal(skeleton.columns.get(patch).footprint()).convexHull(), column);
         if (framing.isEmpty()) {
             for (int zone : zonesRound(column)) {
                 add(zone, PunchingPlace.Kind.COLUMN, drawn, d -> transfers(patch, drawn, column.getCentroid(), d));
@@ -128,7 +128,7 @@ final class Sites {
                                         d -> transfers(patch, drop, column.getCentroid(), d))));
             }
         } else if (!isFramed(column)) {
-            zonesRound(column).forEach(zone -> add(zone, PunchingPlace.Kind.COLUMN_AT_BEAM, column, null));
+            zonesRound(column).forEach(zone -> add(zone, PunchingPlace.Kind.COLUMN_AT_BEAM, drawn, null));
         }
     }
 

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.code.en.Eurocode;
 import org.slabcheck.core.code.tcvn.Tcvn;
 import org.slabcheck.core.floor.ElementRef;
+import org.slabcheck.core.floor.Feature;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Material;
@@ -79,6 +81,27 @@ final class TestFloor {
 
     TestFloor code(String key) {
         code = key.equals("en") ? Eurocode.RECOMMENDED : Tcvn.STANDARD;
+        return this;
+    }
+
+    TestFloor code(DesignCode own) {
+        code = own;
+        return this;
+    }
+
+    /** Adds to the last slab. */
+    TestFloor showing(Feature feature) {
+        Slab last = slabs.remove(slabs.size() - 1);
+        slabs.add(new Slab(
+                last.element(),
+                last.zones(),
+                0,
+                last.inputs(),
+                last.standing(),
+                List.of(),
+                List.of(),
+                last.system(),
+                Stream.concat(last.features().stream(), Stream.of(feature)).toList()));
         return this;
     }
 
