@@ -8,10 +8,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.slabcheck.core.floor.BarZone;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.result.SlabResult;
+import org.slabcheck.core.result.Status;
 import org.slabcheck.testmodels.Body;
 import org.slabcheck.testmodels.LengthUnit;
 import org.slabcheck.testmodels.Step;
@@ -159,6 +162,22 @@ class ModelledBarsTest {
                 .map(zone -> Math.round(Math.toDegrees(zone.directionRad())) + ": " + zone.areaMm2PerM() + " on "
                         + Math.round(zone.area().getArea()))
                 .containsExactlyInAnyOrder("30: 335.0 on 24", "-60: 141.0 on 24");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.012, PASS", "0.005, FAIL"})
+    void theyDecideTheVerdictAndNotTheDefaults(double diameter, Status expected) {
+        Bay bay = new Bay();
+        mat(bay, y -> disk(diameter, 0.03, y, LOW, 5.97, y, LOW));
+        for (int i = 0; i < 30; i++) {
+            bar(bay, disk(diameter, 0.1 + 0.2 * i, 0.03, LOW + diameter, 0.1 + 0.2 * i, 3.97, LOW + diameter));
+        }
+        SlabResult slab = Runs.slab(
+                Runs.check(
+                        bay.model,
+                        "defaults: {concrete: C30/37, superimposedDeadKnM2: 1, imposedKnM2: 3, bottom: d16@100, top: d10@150}"),
+                "S");
+        assertThat(slab.status()).as(slab.reason().toString()).isEqualTo(expected);
     }
 
     @Test

@@ -10,6 +10,10 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
@@ -121,6 +125,44 @@ class HelpCommandsTest {
         validator.validate(source(ids));
         assertThatThrownBy(() -> validator.validate(source(ids.replace("baseName", "name"))))
                 .isInstanceOf(SAXException.class);
+    }
+
+    @Test
+    void aModelWithWhatTheIdsAsksForPasses() throws IOException {
+        Map<String, Object> values = Map.of(
+                "steel",
+                "B500B",
+                "coverMm",
+                25.0,
+                "superimposedDeadKnM2",
+                1.5,
+                "imposedKnM2",
+                2.0,
+                "bottom",
+                "d10@150",
+                "top",
+                "d10@150");
+        IfcBuilder model = new IfcBuilder();
+        Storey storey = model.storey("Level 1", 3);
+        var slab = storey.slab("S", Outline.rectangle(0, 0, 4, 3), 0.18).material("Concrete C30/37");
+        storey.wall("W1", 0.1, 0, 0.1, 3, 0.2, 0, 2.82).material("Concrete");
+        storey.wall("W2", 3.9, 0, 3.9, 3, 0.2, 0, 2.82).material("Concrete");
+        String ids = Run.slabcheck("ids", "--out", "-").out();
+        Pattern.compile("SlabCheck_Input</simpleValue>\\s*</propertySet>\\s*<baseName>\\s*<simpleValue>(\\w+)")
+                .matcher(ids)
+                .results()
+                .forEach(asked -> slab.property(
+                        "SlabCheck_Input", asked.group(1), Objects.requireNonNull(values.get(asked.group(1)))));
+        List<String> patterns = Pattern.compile("<xs:pattern value=\"([^\"]+)")
+                .matcher(ids)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        assertThat("Concrete C30/37").matches(patterns.get(0));
+        assertThat("Concrete C30").doesNotMatch(patterns.get(0));
+        Run run = Run.slabcheck(
+                "check", model.write(folder.resolve("full.ifc")), "--out", folder, "--fail-on", "provisional");
+        assertThat(run.out()).contains("1 PASS");
     }
 
     private static Source source(String xml) {

@@ -135,9 +135,25 @@ public final class LoadPath {
 
     private static Done solve(Task task, Function<Floor, FloorOutcome> system) {
         FloorOutcome outcome = system.apply(task.loaded());
-        return task.relieved().isPresent() && outcome.slabs().values().stream().anyMatch(LoadPath::fails)
-                ? new Done(system.apply(task.relieved().get()), true)
-                : new Done(outcome, false);
+        if (task.relieved().isEmpty() || outcome.slabs().values().stream().noneMatch(LoadPath::fails)) {
+            return new Done(outcome, false);
+        }
+        FloorOutcome relieved = system.apply(task.relieved().get());
+        // A floor that fails as much without those members fails for another reason, and they stay on it.
+        boolean helps = outcome.slabs().entrySet().stream()
+                .filter(slab -> fails(slab.getValue()))
+                .anyMatch(slab -> worst(relieved.slabs().getOrDefault(slab.getKey(), slab.getValue()))
+                        <= Math.max(1, 0.95 * worst(slab.getValue())));
+        return helps ? new Done(relieved, true) : new Done(outcome, false);
+    }
+
+    private static double worst(Outcome outcome) {
+        return outcome instanceof Outcome.Checked checked
+                ? checked.findings().checks().stream()
+                        .mapToDouble(Check::utilisation)
+                        .max()
+                        .orElse(0)
+                : Double.POSITIVE_INFINITY;
     }
 
     private static boolean fails(Outcome outcome) {

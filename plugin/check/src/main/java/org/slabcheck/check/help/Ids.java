@@ -19,7 +19,7 @@ public final class Ids {
     private static final String INPUT_SET = "SlabCheck_Input";
 
     /** In the regular expressions of XML Schema, which match the whole text. */
-    static final String CONCRETE =
+    private static final String CONCRETE =
             "(.*[^A-Za-z0-9])?(C ?[1-9][0-9] ?/ ?[0-9]{2,3}|B ?([1-9][05]|22[.,]5|27[.,]5)|M ?[2-8][05]0|HA-[2-5][05])([^A-Za-z0-9].*)?";
 
     private static final String BARS = "none|[dDTHØø]?[0-9]{1,2}[@a\\-][0-9]{2,3}.*";

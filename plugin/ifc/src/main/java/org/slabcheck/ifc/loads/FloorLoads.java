@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Geometry;
@@ -36,7 +37,7 @@ final class FloorLoads {
 
     private final Building building;
     private final ModelInputs inputs;
-    private final Members members;
+    private final Optional<Members> members;
     private final Rooms rooms;
     private final Finishes finishes;
     private final ActionLoads actions;
@@ -49,7 +50,12 @@ final class FloorLoads {
     private final Map<ElementRef, List<UseZone>> actionZones = new HashMap<>();
     private final Map<ElementRef, RuntimeException> faults = new HashMap<>();
 
-    FloorLoads(Building building, List<Floor> floors, Set<ElementRef> outOfScope, ModelInputs inputs, Members members) {
+    FloorLoads(
+            Building building,
+            List<Floor> floors,
+            Set<ElementRef> outOfScope,
+            ModelInputs inputs,
+            Optional<Members> members) {
         this.building = building;
         this.inputs = inputs;
         this.members = members;
@@ -128,7 +134,7 @@ final class FloorLoads {
         ModelledBars.add(slab, found, stated, inputs.data(), added);
         added.missing.addAll(inputs.data().doubts(body.element(), slab.inputs(), stated));
         if (body.element().isA("IfcStructuralMember")) {
-            added.missing.addAll(members.doubts(floor));
+            members.ifPresent(model -> added.missing.addAll(model.doubts(floor)));
         }
         return added.to(slab);
     }

@@ -2,6 +2,7 @@ package org.slabcheck.ifc.loads;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.slabcheck.core.floor.ElementRef;
@@ -19,11 +20,11 @@ import org.slabcheck.ifc.structural.Members;
 /** All that extraction asks of this package, for one model. */
 public final class Loading {
     private final ModelInputs inputs;
-    private final Members members;
+    private final Optional<Members> members;
 
     public Loading(IfcModel model, Overrides overrides) {
         inputs = new ModelInputs(model, overrides, new ModelData(model, new Materials()));
-        members = new Members(model);
+        members = Members.of(model);
     }
 
     /**
@@ -51,11 +52,11 @@ public final class Loading {
 
     /** Slabs, walls, columns and beams for elements that have no body, such as the members of an analysis model. */
     public List<Body> extraBodies() {
-        return members.bodies();
+        return members.map(Members::bodies).orElse(List.of());
     }
 
     /** The floors of an analysis model that could not be given a body, and why. */
     public Map<Element, Text> shapelessFloors() {
-        return members.shapelessFloors();
+        return members.map(Members::shapelessFloors).orElse(Map.of());
     }
 }

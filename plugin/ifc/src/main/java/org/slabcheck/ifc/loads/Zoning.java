@@ -106,10 +106,7 @@ final class Zoning {
                         .map(zone -> withUse(zone, space))
                         .stream()));
         ranks.add(properties.of(element, Action.IMPOSED, plan).stream());
-        slab.inputs()
-                .layers()
-                .subList(stated.layers().size(), slab.inputs().layers().size())
-                .forEach(layer -> ranks.add(mapped(layer)));
+        slab.inputs().layers().stream().skip(stated.layers().size()).forEach(layer -> ranks.add(mapped(layer)));
         ranks.add(spaces.stream().flatMap(space -> rooms.zone(space.room()).stream()));
         Geometry open = Plan.difference(
                 plan,

@@ -62,7 +62,14 @@ public final class Members {
     private final Map<Element, Text> unread = new LinkedHashMap<>();
     private final List<Body> bodies = new ArrayList<>();
 
-    public Members(IfcModel model) {
+    /** Empty if the model has no surface members. */
+    public static Optional<Members> of(IfcModel model) {
+        return model.elements("IfcStructuralSurfaceMember").isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Members(model));
+    }
+
+    private Members(IfcModel model) {
         this.model = model;
         topology = new Topology(model);
         List<Element> surfaces = model.elements("IfcStructuralSurfaceMember");
