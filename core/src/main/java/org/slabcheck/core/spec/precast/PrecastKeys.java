@@ -66,6 +66,8 @@ public final class PrecastKeys {
     public static final InputKey<Bars> LATTICE =
             InputKey.of("latticeDiagonals", Bars.class, Bars::parse, InputKeys.TOP.form());
     public static final InputKey<Double> LATTICE_SPACING = InputKey.number("latticeSpacingMm", "mm", 100, 1500);
+    public static final InputKey<Bars> JOINT_BARS =
+            InputKey.of("plankJointBars", Bars.class, Bars::parse, InputKeys.TOP.form());
     public static final InputKey<Double> PROP_SPACING = InputKey.number("plankPropSpacingMm", "mm", 300, 15_000);
     public static final InputKey<Double> PLANK_MOMENT = InputKey.number("plankMomentKnmPerM", "kNm/m", 0.1, 500);
     public static final InputKey<Double> PLANK_SHEAR = InputKey.number("plankShearKnPerM", "kN/m", 0.1, 500);
@@ -106,6 +108,7 @@ public final class PrecastKeys {
             PLANK_THICKNESS,
             LATTICE,
             LATTICE_SPACING,
+            JOINT_BARS,
             PROP_SPACING,
             PLANK_MOMENT,
             PLANK_SHEAR);

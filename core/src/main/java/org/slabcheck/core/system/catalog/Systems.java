@@ -8,6 +8,7 @@ import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.system.FloorOutcome;
 import org.slabcheck.core.system.FloorSystem;
 import org.slabcheck.core.system.deck.DeckSystem;
+import org.slabcheck.core.system.plank.PlankSlab;
 import org.slabcheck.core.system.plate.PlateSlab;
 import org.slabcheck.core.system.plate.PlateSystem;
 import org.slabcheck.core.system.precast.PrecastSystem;
@@ -41,6 +42,7 @@ public record Systems(double meshScale) implements FloorSystem {
     private static PlateSlab plateSlab(Slab slab, Floor floor, DesignCode code) {
         return switch (slab.system()) {
             case SOLID -> new SolidSlab(slab, code);
+            case PLANK -> PlankSlab.of(slab, floor, code);
             default -> throw new AnalysisException(TEXT.text("noChecks", slab.system()));
         };
     }

@@ -8,8 +8,10 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.slabcheck.core.code.Combination;
 import org.slabcheck.core.code.DesignCode;
+import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.spec.precast.PrecastKeys;
@@ -30,6 +32,9 @@ public final class Actions {
     /** Sections lie closer together within this distance of an end, where the prestress builds up. */
     private static final double END_ZONE_M = 1.5;
 
+    private static final double LIGHTEST_AXLE_KN = 10;
+    private static final double TRACK_M = 1.8;
+
     final Unit unit;
     final SimpleBeam own;
     final SimpleBeam wet;
@@ -42,6 +47,10 @@ public final class Actions {
     private final SimpleBeam service;
     private final List<SimpleBeam> ultimate;
     private final boolean averaged;
+    /** The code's concentrated load under each combination, which acts anywhere in place of the distributed one. */
+    private final List<Roaming> roaming;
+
+    private record Roaming(SimpleBeam permanent, double kn) {}
 
     public Actions(Unit unit, Field field, DesignCode code) {
         this.unit = unit;
@@ -53,6 +62,7 @@ public final class Actions {
         frequent = beam(code.frequent());
         service = beam(code.characteristic());
         ultimate = code.ultimate().stream().map(this::beam).toList();
+        roaming = code.ultimate().stream().map(this::roaming).toList();
         Lanes lanes = new Lanes(unit);
         averaged = !lanes.edgesM().isEmpty()
                 && unit.make().log.useIfGiven(PrecastKeys.HOLE_AVERAGING).orElse(false);
@@ -69,9 +79,8 @@ public final class Actions {
                     lasting.momentKnm(x),
                     frequent.momentKnm(x),
                     service.momentKnm(x),
-                    worst(beam -> beam.momentKnm(x)),
-                    worst(beam -> beam.shearKn(x)),
-                    x >= criticalM(0) && x <= criticalM(1)));
+                    worst(beam -> beam.momentKnm(x), x * (1 - x / unit.spanM())),
+                    shearKn(x)));
         }
     }
 
@@ -84,20 +93,22 @@ public final class Actions {
     }
 
     public double ultimateKnm() {
-        return worst(SimpleBeam::maxMomentKnm);
+        return stations.stream().mapToDouble(Station::ultimateKnm).max().orElseThrow();
     }
 
     /** At the worse of the two critical sections. */
     public double shearKn() {
-        return worst(beam -> Math.max(beam.shearKn(criticalM(0)), beam.shearKn(criticalM(1))));
+        return Math.max(shearKn(criticalM(0)), shearKn(criticalM(1)));
     }
 
     public double hoggingKnm(int end) {
-        return worst(beam -> beam.overhang(end).momentKnm());
+        return worst(
+                beam -> beam.overhang(end).momentKnm(),
+                UnitChecks.isCantilever(unit, end) ? unit.end(end).overhangM() : 0);
     }
 
     double reactionKn(int end) {
-        return worst(beam -> beam.reactionKn(end));
+        return worst(beam -> beam.reactionKn(end), 1);
     }
 
     /** The greatest design shear from what comes on after the topping has hardened. */
@@ -198,8 +209,42 @@ public final class Actions {
         return Math.min(1, PanelRule.average(weights, own) / lanes.lostAt(xM));
     }
 
-    private double worst(ToDoubleFunction<SimpleBeam> effect) {
-        return ultimate.stream().mapToDouble(effect).max().orElseThrow();
+    private double shearKn(double xM) {
+        return worst(beam -> beam.shearKn(xM), Math.max(xM / unit.spanM(), 1 - xM / unit.spanM()));
+    }
+
+    /** The influence is the effect of 1 kN at the worst place. */
+    private double worst(ToDoubleFunction<SimpleBeam> effect, double influence) {
+        return DoubleStream.concat(
+                        ultimate.stream().mapToDouble(effect),
+                        roaming.stream()
+                                .mapToDouble(each -> effect.applyAsDouble(each.permanent) + influence * each.kn))
+                .max()
+                .orElseThrow();
+    }
+
+    /** It is not shared, but only one wheel of an axle fits on a narrow unit. */
+    private Roaming roaming(Combination combination) {
+        double kn = 0;
+        for (Carried carried : unit.loads()) {
+            Load load = carried.origin().load();
+            if (isSpreadImposed(load)) {
+                double whole = code.category(load.category()).concentratedKn();
+                kn = Math.max(
+                        kn,
+                        combination.factor(load)
+                                * (whole >= LIGHTEST_AXLE_KN && unit.widthM() < TRACK_M ? whole / 2 : whole));
+            }
+        }
+        return new Roaming(
+                unit.beam(load -> isSpreadImposed(load.origin().load())
+                        ? 0
+                        : combination.factor(load.origin().load())),
+                kn);
+    }
+
+    private static boolean isSpreadImposed(Load load) {
+        return !load.action().isPermanent() && load.where().getDimension() == 2;
     }
 
     private SimpleBeam beam(Combination combination) {

@@ -63,7 +63,7 @@ final class MakerChecks {
                 TEXT.text("shear"),
                 "V_Ed",
                 "V_Rd",
-                at -> at.inShear() ? at.shearKn() : 0,
+                Station::shearKn,
                 at -> flexibleFactor
                         * Math.min(
                                 at.place().uncut(),

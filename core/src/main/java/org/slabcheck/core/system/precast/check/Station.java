@@ -3,14 +3,13 @@ package org.slabcheck.core.system.precast.check;
 import org.slabcheck.core.system.precast.prestress.Place;
 
 /**
- * The actions at one section of a unit, in kN and metres.
+ * The actions at one section of a unit, in kN and metres. None lies outside the critical sections for shear.
  *
  * @param xM from the centre of its first support
  * @param place the section that resists, which is averaged over the panel if the user asks for that
  * @param alone the unit's own section
  * @param wetKnm what the unit bears before joints and topping act
  * @param lastingKnm under the quasi-permanent combination
- * @param inShear whether it lies between the two critical sections for shear
  */
 record Station(
         double xM,
@@ -22,8 +21,7 @@ record Station(
         double frequentKnm,
         double serviceKnm,
         double ultimateKnm,
-        double shearKn,
-        boolean inShear) {
+        double shearKn) {
     /** Whether a hole or a notch takes some of the section. */
     boolean isCut(double widthM) {
         return alone.width() < 999 * widthM;

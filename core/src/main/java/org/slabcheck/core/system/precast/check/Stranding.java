@@ -80,7 +80,7 @@ final class Stranding {
         int step = unit.make().isTee() ? ribs() : 1;
         int most = unit.make().isTee() ? 10 * step : (int) Math.round(unit.fullWidthMm() / 75);
         int first =
-                Math.max(unit.make().isTee() ? step : (int) Math.ceil(unit.fullWidthMm() / 300), least / step * step);
+                Math.max(unit.make().isTee() ? step : (int) Math.round(unit.fullWidthMm() / 300), least / step * step);
         for (int count = first; count <= most; count += step) {
             Trial trial = check(patternOf.apply(count));
             if (trial.holds()) {
@@ -107,7 +107,7 @@ final class Stranding {
         ToDoubleFunction<Station> shear = at -> crushing * at.place().profile().webWidth() * d / 1000;
         Station bent = actions.worst(any -> true, at -> at.ultimateKnm() / moment.applyAsDouble(at))
                 .orElseThrow();
-        Station sheared = actions.worst(Station::inShear, at -> at.shearKn() / shear.applyAsDouble(at))
+        Station sheared = actions.worst(any -> true, at -> at.shearKn() / shear.applyAsDouble(at))
                 .orElseThrow();
         return List.of(
                 actions.check(

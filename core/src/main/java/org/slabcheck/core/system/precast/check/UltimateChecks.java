@@ -85,13 +85,13 @@ final class UltimateChecks {
     /** Each section takes the formula for its state: uncracked or cracked in bending. */
     List<Check> shear() {
         List<Check> checks = new ArrayList<>();
-        actions.worst(at -> at.inShear() && !isCracked(at) && !needsLinks(at), at -> at.shearKn() / web(at))
+        actions.worst(at -> !isCracked(at) && !needsLinks(at), at -> at.shearKn() / web(at))
                 .map(this::webCheck)
                 .ifPresent(checks::add);
-        actions.worst(at -> at.inShear() && isCracked(at) && !needsLinks(at), at -> at.shearKn() / flexural(at))
+        actions.worst(at -> isCracked(at) && !needsLinks(at), at -> at.shearKn() / flexural(at))
                 .map(this::flexuralCheck)
                 .ifPresent(checks::add);
-        actions.worst(at -> at.inShear() && needsLinks(at), at -> at.shearKn() / linked(at))
+        actions.worst(at -> needsLinks(at), at -> at.shearKn() / linked(at))
                 .map(this::linkCheck)
                 .ifPresent(checks::add);
         return checks;

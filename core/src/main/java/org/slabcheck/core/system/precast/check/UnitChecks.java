@@ -262,12 +262,16 @@ public final class UnitChecks {
         if (isCantilever(unit, side)) {
             lacks("bending.hogging", TEXT.text("needsHogging", Math.ceil(actions.hoggingKnm(side))));
         }
-        if (actions.reactionKn(side) <= 0
-                || actions.hoggingKnm(1 - side)
-                        > 0.5 * actions.wet.reactionKn(side) * unit.spanM()
-                                + actions.wet.overhang(1 - side).momentKnm()) {
+        if (isCantilever(unit, 1 - side) && actions.hoggingKnm(1 - side) > holding(side)) {
             missing.add(new MissingCheck("bearing.uplift", TEXT.text("uplift")));
         }
+    }
+
+    /** The moment about the far support with which the unit's weight holds this end down, at the 0.9 of EN 1990 A1.2(A). */
+    private double holding(int side) {
+        return 0.9
+                * (actions.wet.reactionKn(side) * unit.spanM()
+                        + actions.wet.overhang(1 - side).momentKnm());
     }
 
     private Stranding.Setting setting(double shearFactor) {

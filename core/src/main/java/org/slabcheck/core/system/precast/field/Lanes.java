@@ -20,6 +20,7 @@ public final class Lanes {
 
     private final Unit unit;
     private final double[] strandShares;
+    private final boolean whole;
     /** The stretches of each lane that have concrete, and those in which its strands are whole. */
     private final List<List<double[]>> concrete = new ArrayList<>();
 
@@ -40,6 +41,8 @@ public final class Lanes {
         for (int lane = 0; lane < count; lane++) {
             concrete.add(stretches((lane + 0.5) / count));
         }
+        whole = concrete.stream()
+                .allMatch(lane -> lane.size() == 1 && lane.get(0)[0] <= tip(0) && lane.get(0)[1] >= tip(1));
         for (int lane = 0; lane < count; lane++) {
             // A strand that has lost its cover at the side has no bond.
             steel.add(
@@ -70,6 +73,13 @@ public final class Lanes {
     /** The section at x, with only the given fraction of each loss counted. */
     public Place at(double xM, double counted) {
         double toEnd = Math.max(0, Math.min(xM - tip(0), tip(1) - xM));
+        if (whole) {
+            return new Place(
+                    unit.section().whole(),
+                    1000 * unit.widthM(),
+                    1000 * toEnd,
+                    List.of(new Place.Bond(1, 1000 * toEnd)));
+        }
         Map<Double, Double> byLength = new TreeMap<>();
         List<Double> present = new ArrayList<>();
         for (int lane = 0; lane < concrete.size(); lane++) {

@@ -24,6 +24,8 @@ record Strip(Make make, Geometry plan, Geometry shape, double fullWidthMm, boole
     /** Bands and slivers narrower than this, in metres, are no units. */
     private static final double NARROWEST_M = 0.16;
 
+    private static final double WIDEST_TAIL_M = 0.33;
+
     /**
      * The slab itself if it is one unit, and else its division into units.
      *
@@ -34,21 +36,26 @@ record Strip(Make make, Geometry plan, Geometry shape, double fullWidthMm, boole
         Envelope box = plan.getEnvelopeInternal();
         boolean divided = 1000 * box.getHeight() > make.widestMm();
         double full = divided
-                ? PrecastKeys.orUsual(log, PrecastKeys.UNIT_WIDTH, make.usualWidthMm())
-                : log.useIfGiven(PrecastKeys.UNIT_WIDTH).orElse(Math.max(drawnWidthMm, 1000 * box.getHeight()));
+                ? PrecastKeys.orUsual(make.log, PrecastKeys.UNIT_WIDTH, make.usualWidthMm())
+                : fullWidthMm(make, Math.max(drawnWidthMm, 1000 * box.getHeight()));
         List<Double> joints = divided ? joints(plan, full / 1000) : List.of(box.getMinY(), box.getMaxY());
         List<Strip> strips = new ArrayList<>();
         for (int i = 1; i < joints.size(); i++) {
             Geometry band = Plan.intersection(
                     plan, Plan.rectangle(box.getMinX() - 1, joints.get(i - 1), box.getMaxX() + 1, joints.get(i)));
-            Geometry sound = divided
-                    ? Plan.intersection(band, Plan.offset(Plan.offset(band, -NARROWEST_M / 2.2), NARROWEST_M / 2.1))
-                    : band;
+            Geometry sound = divided ? withoutSlivers(band, site) : band;
             for (Polygon piece : Plan.polygons(sound)) {
                 Envelope own = piece.getEnvelopeInternal();
+                if (own.minExtent() < 0.05) {
+                    continue;
+                }
                 Geometry shape = make.drawn()
-                        .map(drawn ->
-                                slice(drawn, box, own, Math.cos(site.frame.angleRad() - make.slab.xAxisRad()) < 0))
+                        .map(drawn -> slice(
+                                drawn,
+                                box,
+                                own,
+                                Math.cos(site.frame.angleRad() - make.slab.xAxisRad()) < 0,
+                                make.depthMm))
                         .orElseGet(() -> make.solidSection(1000 * own.getHeight(), full, log));
                 List<Double> probes = probes(make, shape, own);
                 strips.add(new Strip(
@@ -63,6 +70,13 @@ record Strip(Make make, Geometry plan, Geometry shape, double fullWidthMm, boole
         return strips;
     }
 
+    /** Where all units are narrow they may all be fillers, and values for a full unit would then flatter them. */
+    private static double fullWidthMm(Make make, double widestMm) {
+        return widestMm < 0.7 * make.usualWidthMm()
+                ? PrecastKeys.orUsual(make.log, PrecastKeys.UNIT_WIDTH, Math.ceil(widestMm))
+                : make.log.useIfGiven(PrecastKeys.UNIT_WIDTH).orElse(widestMm);
+    }
+
     Envelope box() {
         return plan.getEnvelopeInternal();
     }
@@ -72,6 +86,25 @@ record Strip(Make make, Geometry plan, Geometry shape, double fullWidthMm, boole
         return Crossing.along(shape, 0.2 * depthMm).stream()
                 .map(rib -> (rib[0] + rib[1]) / 2)
                 .toList();
+    }
+
+    /** Takes away what is too narrow to be part of a unit, and the tails that only run along the top of a wall. */
+    private static Geometry withoutSlivers(Geometry band, Site site) {
+        Geometry sound = wider(band, 0.9 * NARROWEST_M);
+        for (Polygon tail : Plan.polygons(Plan.difference(sound, wider(sound, WIDEST_TAIL_M)))) {
+            Geometry under = Plan.union(site.near(tail.getEnvelopeInternal()).stream()
+                    .map(Site.Seat::plan)
+                    .toList());
+            if (tail.getEnvelopeInternal().getWidth() > WIDEST_TAIL_M
+                    && Plan.intersection(tail, under).getArea() > 0.7 * tail.getArea()) {
+                sound = Plan.difference(sound, tail);
+            }
+        }
+        return sound;
+    }
+
+    private static Geometry wider(Geometry area, double widthM) {
+        return Plan.intersection(area, Plan.offset(Plan.offset(area, -widthM / 2), widthM / 2 + 1e-4));
     }
 
     private static List<Double> probes(Make make, Geometry shape, Envelope box) {
@@ -85,13 +118,13 @@ record Strip(Make make, Geometry plan, Geometry shape, double fullWidthMm, boole
                 .toList();
     }
 
-    private static Geometry slice(Geometry drawn, Envelope slab, Envelope own, boolean mirrored) {
+    private static Geometry slice(Geometry drawn, Envelope slab, Envelope own, boolean mirrored, double depthMm) {
         AffineTransformation turn = mirrored
                 ? AffineTransformation.scaleInstance(-1, 1).translate(1000 * slab.getHeight(), 0)
                 : new AffineTransformation();
         Geometry moved =
                 turn.translate(-1000 * (own.getMinY() - slab.getMinY()), 0).transform(drawn);
-        return Plan.intersection(moved, Plan.rectangle(0, -1, 1000 * own.getHeight(), 1e4));
+        return Plan.intersection(moved, Plan.rectangle(0, -1, 1000 * own.getHeight(), depthMm + 0.6));
     }
 
     /** Joints follow the sides of large openings and steps, as a maker would lay them out. A filler closes each band. */

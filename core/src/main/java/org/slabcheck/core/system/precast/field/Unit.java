@@ -70,7 +70,13 @@ public final class Unit {
     public double shareOfFull() {
         double share = 1000 * widthM() / strip.fullWidthMm();
         if (make().isTee()) {
-            return share > 0.6 && ribs() > 1 ? 1 : 0.5;
+            List<Double> ribs = Strip.ribs(strip.shape(), make().depthMm);
+            if (share > 0.9) {
+                return 1;
+            }
+            return ribs.size() < 2
+                    ? Math.max(1.0 / 3, Math.min(0.5, share))
+                    : Math.min(1, ribs.size() / Math.rint(strip.fullWidthMm() / (ribs.get(1) - ribs.get(0))));
         }
         return share > 0.98 ? 1 : share;
     }

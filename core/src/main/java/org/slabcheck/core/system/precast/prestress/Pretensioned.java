@@ -1,12 +1,14 @@
 package org.slabcheck.core.system.precast.prestress;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.slabcheck.core.spec.precast.Strands;
 
 /**
  * A unit with straight, bonded strands, to EN 1992-1-1:2004, in N, mm and MPa. The strands are released gradually
- * and have good bond. Compression in the concrete and sagging moments are positive.
+ * and have good bond. Compression in the concrete and sagging moments are positive. Not for several threads.
  */
 public final class Pretensioned {
     /** Ages in days, with that at release raised for heat curing. */
@@ -43,6 +45,13 @@ public final class Pretensioned {
     private final double creep;
     private final double shrinkage;
     private final double transmission;
+    /** The stress that a strand gains for each mm beyond lpt2, (8.20) and (8.21). */
+    private final double gain;
+
+    private final Map<Double, Stresses> released = new HashMap<>();
+    private final Map<Moments, Stresses> aged = new HashMap<>();
+
+    private record Moments(double own, double lasting) {}
 
     public Pretensioned(
             UnitSection section, Grades grades, List<Layer> layers, Strands.Group largest, Topping topping) {
@@ -53,6 +62,9 @@ public final class Pretensioned {
         this.topping = topping;
         creep = Formulas.creep(grades.fck(), section.notionalSize(), RELEASE_AGE);
         shrinkage = Formulas.shrinkage(grades.fck(), section.notionalSize());
+        gain = (largest.isWire() ? 1.4 : 1.2)
+                * Formulas.fctd(Math.min(60, grades.fck()), grades.gammaC())
+                / (alpha2() * largest.diameterMm());
         double bond =
                 Formulas.transferBond(largest.isWire() ? 2.7 : 3.2, 1, 0.7 * grades.fctmRelease() / grades.gammaC());
         transmission = Formulas.transmissionLength(
@@ -82,7 +94,12 @@ public final class Pretensioned {
 
     /** After relaxation in the bed and elastic shortening, 5.10.4, under the unit's own moment. */
     public Stresses atRelease(double ownMoment) {
+        return released.computeIfAbsent(ownMoment, this::shortened);
+    }
+
+    private Stresses shortened(double ownMoment) {
         double before = grades.jacking() - Formulas.relaxation(grades.jacking(), grades.fpk(), HOURS_IN_BED);
+        double ratio = Grades.STRAND_MODULUS / grades.ecmRelease();
         double[] stresses = new double[layers.size()];
         Arrays.fill(stresses, before);
         for (int round = 0; round < 4; round++) {
@@ -90,8 +107,7 @@ public final class Pretensioned {
             Arrays.setAll(
                     stresses,
                     i -> before
-                            - Grades.STRAND_MODULUS
-                                    / grades.ecmRelease()
+                            - ratio
                                     * Math.max(
                                             0,
                                             concreteStress(
@@ -106,6 +122,10 @@ public final class Pretensioned {
 
     /** After creep, shrinkage and relaxation too, (5.46). */
     public Stresses atLast(double ownMoment, double lastingMoment) {
+        return aged.computeIfAbsent(new Moments(ownMoment, lastingMoment), key -> afterLosses(key.own, key.lasting));
+    }
+
+    private Stresses afterLosses(double ownMoment, double lastingMoment) {
         Stresses first = atRelease(ownMoment);
         Profile whole = section.whole();
         double ratio = Grades.STRAND_MODULUS / Formulas.ecm(grades.fck());
@@ -209,9 +229,7 @@ public final class Pretensioned {
             return layers.get(layer).area() * stress * place.uncut();
         }
         double lpt2 = 1.2 * transmission;
-        double gain = (largest.isWire() ? 1.4 : 1.2)
-                * Formulas.fctd(Math.min(60, fck), grades.gammaC())
-                / (alpha2() * largest.diameterMm());
+
         return layers.get(layer).area()
                 * place.mean(
                         bonded -> Math.min(stress, bonded < lpt2 ? pre * bonded / lpt2 : pre + gain * (bonded - lpt2)));

@@ -31,11 +31,14 @@ public final class Profile {
 
     /** With a further layer on top. */
     public Profile topped(double thickness, double width) {
+        if (thickness == 0) {
+            return this;
+        }
         double[] moreLevels = Arrays.copyOf(levels, levels.length + 1);
         double[] moreWidths = Arrays.copyOf(widths, widths.length + 1);
         moreLevels[levels.length] = depth() + thickness;
         moreWidths[widths.length] = width;
-        return thickness > 0 ? new Profile(moreLevels, moreWidths) : this;
+        return new Profile(moreLevels, moreWidths);
     }
 
     public double area() {

@@ -25,12 +25,12 @@ record Candidate(Body body, UnitShape shape, SystemKind kind, Text why) {
     /** A beam or a proxy that is drawn solid and narrower than this needs a sure name. */
     private static final double NARROWEST_M = 0.55;
 
-    static Optional<Candidate> of(Body body, Optional<SystemKind> stated, boolean isSlab) {
+    static Optional<Candidate> of(Body body, Optional<SystemKind> stated, boolean isSlab, Cutter cutter) {
         List<String> names = names(body);
         if (isSlab && stated.isEmpty() && body.solid().cells().size() < 3 && !isNamed(names)) {
             return Optional.empty();
         }
-        UnitShape shape = UnitShape.of(body);
+        UnitShape shape = UnitShape.of(body, cutter);
         boolean flat = isSlab
                 || shape.cores() > 0
                 || shape.ribs() > 0
@@ -56,6 +56,10 @@ record Candidate(Body body, UnitShape shape, SystemKind kind, Text why) {
                         shape.cores() == 0 && shape.depthM() > THICKEST_PLANK_M && (broad || shape.ribs() > 0))
                 .or(() -> finder.named(
                         Words.HOLLOW_CORE, SystemKind.HOLLOW_CORE, shape.ribs() == 0 && shape.depthM() > 0.095))
+                .or(() -> finder.named(
+                        Words.JOISTS,
+                        SystemKind.PLANK,
+                        isSlab && shape.depthM() > THICKEST_PLANK_M && shape.ribs() == 0))
                 .or(() -> finder.named(Words.FILIGREE, SystemKind.PLANK, isSlab || shape.depthM() < THICKEST_PLANK_M));
         return sure.or(() -> broad ? finder.byShape().or(() -> finder.byHint(isSlab)) : Optional.empty());
     }
@@ -65,6 +69,7 @@ record Candidate(Body body, UnitShape shape, SystemKind kind, Text why) {
                         Words.HOLLOW_CORE,
                         Words.DOUBLE_TEE,
                         Words.FILIGREE,
+                        Words.JOISTS,
                         Words.MAYBE_HOLLOW,
                         Words.MAYBE_TEE,
                         Words.PRECAST,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Material;
@@ -16,13 +17,14 @@ import org.slabcheck.core.input.InputKey;
 import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.input.Sourced;
+import org.slabcheck.core.plan.Frame;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.PlanIndex;
+import org.slabcheck.core.spec.precast.PlankLayout;
 import org.slabcheck.core.spec.precast.PrecastKeys;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.building.SlabShape;
-import org.slabcheck.ifc.building.Stacking;
 import org.slabcheck.ifc.floors.Claim;
 import org.slabcheck.ifc.floors.Survey;
 import org.slabcheck.ifc.shape.Solid;
@@ -31,18 +33,20 @@ import org.slabcheck.ifc.shape.Solid;
 final class Planks {
     private static final Catalog TEXT = Catalog.of(Planks.class);
     private static final double THINNEST_M = 0.035;
-    /** Planks under less of a slab than this leave it a solid slab with a little formwork. */
-    private static final double MOST_OF_IT = 0.5;
+    /** Unnamed slabs under less of a slab than this may be its drop panels. */
+    private static final double MOST_OF_IT = 0.7;
 
     private static final double SUPPORT_REACH_M = 0.5;
 
     private final Survey survey;
     private final List<Candidate> named;
+    private final Set<Body> namedBodies;
     private final PlanIndex<Body> planks;
 
     Planks(Survey survey, List<Candidate> named) {
         this.survey = survey;
         this.named = named;
+        namedBodies = named.stream().map(Candidate::body).collect(Collectors.toSet());
         Stream<Body> unnamed = survey.slabs().stream()
                 .filter(slab -> slab.material() == Material.CONCRETE
                         && slab.thicknessM() > THINNEST_M
@@ -75,11 +79,10 @@ final class Planks {
     /** The planks that lie against a slab's soffit, or in the bottom of its body. */
     private List<Body> under(Body slab) {
         Solid solid = slab.solid();
-        List<Body> found = planks.near(slab.bounds(), 0).stream()
+        List<Body> thin = planks.near(slab.bounds(), 0).stream()
                 .filter(plank -> plank.solid().top() > solid.bottom() - Floor.CONTACT_M
                         && plank.solid().bottom() < solid.bottom() + Floor.CONTACT_M)
-                .filter(plank -> solid.top() > plank.solid().top() + THINNEST_M
-                        && new Stacking(survey.building()).deepenedBy(plank).isEmpty())
+                .filter(plank -> solid.top() > plank.solid().top() + THINNEST_M)
                 .filter(plank -> overlap(plank, slab)
                         > 0.1
                                 * Math.min(
@@ -88,9 +91,13 @@ final class Planks {
                 .toList();
         boolean finish = Words.FINISH.firstIn(Body.namesOf(slab.element())).isPresent()
                 && slab.thicknessM() < Candidate.THICKEST_PLANK_M;
-        boolean anyNamed = found.stream()
-                .anyMatch(plank ->
-                        named.stream().anyMatch(candidate -> candidate.body().equals(plank)));
+        boolean anyNamed =
+                (namedBodies.contains(slab) && !thin.isEmpty()) || thin.stream().anyMatch(namedBodies::contains);
+        List<Body> found = anyNamed
+                ? thin.stream()
+                        .filter(plank -> namedBodies.contains(plank) || namedBodies.contains(slab))
+                        .toList()
+                : thin;
         // Without a name, one thin slab under another is as likely a floor with a finish.
         boolean likely = anyNamed
                 || (found.size() > 1
@@ -110,8 +117,7 @@ final class Planks {
         Body first = own.get(0);
         double soffit =
                 own.stream().mapToDouble(plank -> plank.solid().bottom()).max().orElseThrow();
-        double concrete = survey.building().materials().concreteDepthM(slab.element());
-        double finishes = slab.layers().size() > 1 && concrete > 0 ? Math.max(0, slab.thicknessM() - concrete) : 0;
+        double finishes = Units.finishesM(slab, survey);
         List<Slab.Zone> zones = SlabShape.zones(slab.solid()).stream()
                 .map(zone -> new Slab.Zone(
                         zone.area(),
@@ -131,6 +137,7 @@ final class Planks {
                 InputKeys.COVER,
                 PrecastKeys.LATTICE,
                 PrecastKeys.LATTICE_SPACING,
+                PrecastKeys.JOINT_BARS,
                 PrecastKeys.SURFACE,
                 PrecastKeys.PROP_SPACING,
                 PrecastKeys.PLANK_MOMENT,
@@ -142,12 +149,24 @@ final class Planks {
                         SystemKind.PLANK,
                         TEXT.text("byPlanks", first.ref().label()))
                 .absorbing(own.stream().map(Body::element).toList())
+                .with(layout(own))
                 .withZones(zones)
                 .withInputs(inputs);
     }
 
+    /** Planks span along their longer sides. */
+    private static PlankLayout layout(List<Body> own) {
+        return new PlankLayout(
+                own.stream()
+                        .map(plank -> Frame.of(plank.solid().plan(), 0).angleRad())
+                        .toList(),
+                false);
+    }
+
     private Claim whole(Candidate slab) {
         return Claim.of(slab.body(), SystemKind.PLANK, slab.why())
+                .with(new PlankLayout(
+                        List.of(), Words.JOISTS.firstIn(slab.body().names()).isPresent()))
                 .withInputs(Words.precastLayer(slab.body()).stream()
                         .map(layer -> Units.millimetres(
                                 PrecastKeys.PLANK_THICKNESS, layer.thicknessM(), TEXT.text("fromLayer", layer.name())))
@@ -168,7 +187,8 @@ final class Planks {
         if (topping == 0) {
             return claim.refused(TEXT.text("noTopping", Math.rint(1000 * body.thicknessM())));
         }
-        return claim.withZones(List.of(new Slab.Zone(
+        return claim.with(layout(List.of(body)))
+                .withZones(List.of(new Slab.Zone(
                         body.solid().plan(),
                         SlabShape.tidy(body.thicknessM() + topping),
                         SlabShape.tidy(body.solid().top() + topping))))

@@ -38,12 +38,13 @@ public final class PrecastRecogniser implements Recogniser {
     @Override
     public List<Claim> recognise(Survey survey) {
         List<Candidate> found = new ArrayList<>();
-        survey.slabs().forEach(slab -> candidate(slab, survey, true).ifPresent(found::add));
+        Cutter cutter = new Cutter();
+        survey.slabs().forEach(slab -> candidate(slab, survey, true, cutter).ifPresent(found::add));
         for (String ifcClass : OTHER_CLASSES) {
             survey.building().model().elements(ifcClass).parallelStream()
                     .flatMap(element -> flat(element, survey.building()).stream())
                     .toList()
-                    .forEach(body -> candidate(body, survey, false).ifPresent(found::add));
+                    .forEach(body -> candidate(body, survey, false, cutter).ifPresent(found::add));
         }
         Units units = new Units(survey, of(found, SystemKind.HOLLOW_CORE, SystemKind.DOUBLE_TEE));
         List<Claim> claims = new ArrayList<>(units.claims());
@@ -67,9 +68,9 @@ public final class PrecastRecogniser implements Recogniser {
     }
 
     /** An element that cannot be read is left to the steps that report it. */
-    private static Optional<Candidate> candidate(Body body, Survey survey, boolean isSlab) {
+    private static Optional<Candidate> candidate(Body body, Survey survey, boolean isSlab, Cutter cutter) {
         try {
-            return Candidate.of(body, survey.statedSystem(body.element()), isSlab);
+            return Candidate.of(body, survey.statedSystem(body.element()), isSlab, cutter);
         } catch (EntityException | TopologyException e) {
             return Optional.empty();
         }

@@ -1,21 +1,17 @@
 package org.slabcheck.ifc.floors.precast;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.slabcheck.core.plan.Frame;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.shape.Cell;
 import org.slabcheck.ifc.shape.Plane;
 import org.slabcheck.ifc.shape.Solid;
-import org.slabcheck.ifc.shape.Span;
 
 /**
  * What a body's shape says of it as a precast unit. Lengths are in metres.
@@ -36,15 +32,17 @@ record UnitShape(
     /** Several, so that a hole at one of them does not stand for the whole unit. */
     private static final double[] STATIONS = {0.5, 0.27, 0.77};
 
-    static UnitShape of(Body body) {
+    private static final double SHALLOW_M = 0.02;
+
+    static UnitShape of(Body body, Cutter cutter) {
         Solid solid = body.solid();
         Frame frame = Frame.of(solid.plan(), 0);
         Cell largest = solid.cells().get(0);
         Plane top = largest.spans().get(largest.spans().size() - 1).top();
         if (solid.cells().size() > 2) {
             for (double turn : new double[] {0, Math.PI / 2}) {
-                UnitShape shape =
-                        across(solid, new Frame(frame.originX(), frame.originY(), frame.angleRad() + turn), top);
+                UnitShape shape = across(
+                        solid, new Frame(frame.originX(), frame.originY(), frame.angleRad() + turn), top, cutter);
                 if (shape.cores > 0 || shape.ribs > 0) {
                     return shape;
                 }
@@ -72,6 +70,36 @@ record UnitShape(
                 .orElse(0);
     }
 
+    /** Whether recesses, slots or half joints take concrete from its section without passing right through it. */
+    boolean hasRecesses(Solid solid) {
+        if (sectionMm.isEmpty()) {
+            return solid.cells().stream()
+                    .anyMatch(cell ->
+                            concreteM(cell, cell.plan().getInteriorPoint().getCoordinate()) < depthM - SHALLOW_M
+                                    && !Plan.offset(cell.plan(), -0.03).isEmpty());
+        }
+        Frame frame = new Frame(top.x0(), top.y0(), axisRad);
+        double edge = frame.toLocal(solid.plan()).getEnvelopeInternal().getMinY();
+        double area = 0;
+        for (Cell cell : solid.cells()) {
+            Coordinate at = cell.plan().getInteriorPoint().getCoordinate();
+            double across = 1000 * (frame.toLocal(at).y - edge);
+            double usual = DoubleStream.of(-4, 0, 4)
+                    .map(aside ->
+                            Cutter.length(Cutter.crossings(sectionMm, new Coordinate(across + aside, 0), Math.PI / 2)))
+                    .min()
+                    .orElseThrow();
+            area += concreteM(cell, at) < usual / 1000 - SHALLOW_M ? cell.plan().getArea() : 0;
+        }
+        return area > 0.005;
+    }
+
+    private static double concreteM(Cell cell, Coordinate at) {
+        return cell.spans().stream()
+                .mapToDouble(span -> span.top().z(at.x, at.y) - span.bottom().z(at.x, at.y))
+                .sum();
+    }
+
     /** Two ribs under a thin flange, on something long that a lorry can carry. */
     boolean isDoubleTee() {
         return ribs == 2
@@ -80,21 +108,17 @@ record UnitShape(
                 && lengthM > 1.5 * widthM
                 && depthM > 0.195
                 && sectionMm.getArea() < 0.55 * 1e6 * widthM * depthM
-                && level(sectionMm, 1000 * depthM - 135).getLength() < 0.45 * 1000 * widthM
-                && level(sectionMm, 1000 * depthM - 15).getLength() > 0.9 * 1000 * widthM;
+                && Cutter.length(level(sectionMm, 1000 * depthM - 135)) < 0.45 * 1000 * widthM
+                && Cutter.length(level(sectionMm, 1000 * depthM - 15)) > 0.9 * 1000 * widthM;
     }
 
-    private static UnitShape across(Solid solid, Frame frame, Plane top) {
+    private static UnitShape across(Solid solid, Frame frame, Plane top, Cutter cutter) {
         Envelope box = frame.toLocal(solid.plan()).getEnvelopeInternal();
         Geometry best = Plan.empty();
         for (double station : STATIONS) {
             double x = box.getMinX() + station * box.getWidth();
-            Geometry section = cut(
-                    solid,
-                    new LineSegment(
-                            frame.toWorld(new Coordinate(x, box.getMinY())),
-                            frame.toWorld(new Coordinate(x, box.getMaxY()))),
-                    top);
+            Geometry section = cutter.cut(
+                    solid, frame.toWorld(new Coordinate(x, box.getMinY())), frame.angleRad() + Math.PI / 2, top);
             // A filled core adds concrete that the rest of the unit lacks.
             boolean better = cores(section) == cores(best)
                     ? section.getArea() > 1.01 * best.getArea()
@@ -104,10 +128,10 @@ record UnitShape(
         Envelope size = best.getEnvelopeInternal();
         Geometry section =
                 AffineTransformation.translationInstance(0, -size.getMinY()).transform(best);
-        Geometry low = level(section, 0.2 * size.getHeight());
+        double[] low = level(section, 0.2 * size.getHeight());
         boolean ribbed = cores(section) == 0
-                && low.getLength() < 0.4 * 1000 * box.getHeight()
-                && level(section, 0.97 * size.getHeight()).getLength() > 2 * low.getLength();
+                && Cutter.length(low) < 0.4 * 1000 * box.getHeight()
+                && Cutter.length(level(section, 0.97 * size.getHeight())) > 2 * Cutter.length(low);
         return new UnitShape(
                 frame.angleRad(),
                 box.getWidth(),
@@ -116,46 +140,16 @@ record UnitShape(
                 top,
                 section,
                 cores(section),
-                ribbed ? Plan.lines(low).size() : 0);
+                ribbed ? low.length / 2 : 0);
     }
 
-    private static Geometry level(Geometry section, double y) {
-        return Plan.lineWithin(Plan.line(-1, y, section.getEnvelopeInternal().getMaxX() + 1, y), section);
+    private static double[] level(Geometry section, double y) {
+        return Cutter.crossings(section, new Coordinate(0, y), 0);
     }
 
     private static int cores(Geometry section) {
         return Plan.polygons(section).stream()
                 .mapToInt(Polygon::getNumInteriorRing)
                 .sum();
-    }
-
-    /** In mm, with heights measured from the plane of the top, so that a slope does not show. */
-    private static Geometry cut(Solid solid, LineSegment across, Plane top) {
-        Geometry knife = across.toGeometry(Plan.FACTORY);
-        List<Geometry> parts = new ArrayList<>();
-        for (Cell cell : solid.cells()) {
-            for (LineSegment piece : Plan.segments(Plan.lineWithin(knife, cell.plan()))) {
-                double from = Math.rint(1e4 * piece.p0.distance(across.p0)) / 10;
-                double to = Math.rint(1e4 * piece.p1.distance(across.p0)) / 10;
-                for (Span span : cell.spans()) {
-                    parts.addAll(Plan.polygons(Plan.polygon(
-                                    from,
-                                    below(span.bottom(), top, piece.p0),
-                                    to,
-                                    below(span.bottom(), top, piece.p1),
-                                    to,
-                                    below(span.top(), top, piece.p1),
-                                    from,
-                                    below(span.top(), top, piece.p0))
-                            .convexHull()));
-                }
-            }
-        }
-        // Closing takes out the hairline gaps between the cells of a mesh.
-        return TopologyPreservingSimplifier.simplify(Plan.offset(Plan.offset(Plan.union(parts), 0.3), -0.3), 0.05);
-    }
-
-    private static double below(Plane face, Plane top, Coordinate at) {
-        return Math.rint(1e4 * (face.z(at.x, at.y) - top.z(at.x, at.y))) / 10;
     }
 }

@@ -68,6 +68,9 @@ final class Units {
         Body body = unit.body();
         UnitShape shape = unit.shape();
         Claim claim = Claim.of(body, unit.kind(), unit.why());
+        if (shape.hasRecesses(body.solid())) {
+            claim = claim.lacking(new MissingCheck("bending.recesses", TEXT.text("recesses")));
+        }
         if (!shape.sectionMm().isEmpty()) {
             double top =
                     SlabShape.tidy(shape.topM(body.solid().plan().getCentroid().getCoordinate()));
@@ -174,11 +177,20 @@ final class Units {
     /** How far a slab's concrete rises above the unit's middle. */
     private double rise(Body slab, Candidate unit) {
         Coordinate middle = unit.body().solid().plan().getCentroid().getCoordinate();
-        double concrete = survey.building().materials().concreteDepthM(slab.element());
+
         List<Span> spans = slab.solid().cells().get(0).spans();
         double rise = spans.get(spans.size() - 1).top().z(middle.x, middle.y)
                 - unit.shape().topM(middle);
-        return slab.layers().size() > 1 && concrete > 0 ? rise - Math.max(0, slab.thicknessM() - concrete) : rise;
+        return rise - finishesM(slab, survey);
+    }
+
+    /** The depth of the layers that are drawn above a topping's concrete. */
+    static double finishesM(Body slab, Survey survey) {
+        return survey.building()
+                .materials()
+                .core(slab.layers())
+                .map(core -> Math.max(0, Math.min(core.aboveM(), slab.thicknessM() - core.depthM())))
+                .orElse(0.0);
     }
 
     private static double cover(Body slab, Candidate unit) {

@@ -12,6 +12,7 @@ final class Words {
     static final Vocabulary HOLLOW_CORE = Vocabulary.of(Words.class, "HOLLOW_CORE");
     static final Vocabulary DOUBLE_TEE = Vocabulary.of(Words.class, "DOUBLE_TEE");
     static final Vocabulary FILIGREE = Vocabulary.of(Words.class, "FILIGREE");
+    static final Vocabulary JOISTS = Vocabulary.of(Words.class, "JOISTS");
     static final Vocabulary MAYBE_HOLLOW = Vocabulary.of(Words.class, "MAYBE_HOLLOW");
     static final Vocabulary MAYBE_TEE = Vocabulary.of(Words.class, "MAYBE_TEE");
     static final Vocabulary PRECAST = Vocabulary.of(Words.class, "PRECAST");
