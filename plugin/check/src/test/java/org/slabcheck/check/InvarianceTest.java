@@ -103,7 +103,8 @@ class InvarianceTest {
         assertThat(results).hasSize(1);
     }
 
-    /** With the corners turned and not the placement, X may become Y, and round columns get other facets. */
+    /** With the corners turned and not the placement, X may become Y, and round columns get other facets.
+     * Those move the mesh, and with it the borders between loaded and unloaded bays. */
     @ParameterizedTest
     @ValueSource(doubles = {17, 90, 140, 255})
     void aFloorDrawnAtAnAngleHasTheSameUtilisations(double degrees) {
@@ -112,7 +113,7 @@ class InvarianceTest {
         for (SlabResult expected : plain.slabs()) {
             SlabResult slab = Runs.slab(turned, expected.element().name());
             assertSameEffects(expected, slab);
-            assertThat(sorted(slab)).containsExactly(sorted(expected), within(0.002));
+            assertThat(sorted(slab)).containsExactly(sorted(expected), within(0.005));
         }
     }
 

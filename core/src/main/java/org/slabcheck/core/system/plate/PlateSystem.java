@@ -18,7 +18,7 @@ import org.slabcheck.core.text.ReasonedException;
  * Slabs of any section that are cast together and analysed as a continuous plate.
  *
  * @param kinds makes each slab's part in the analysis, or throws {@link ReasonedException} to leave it out
- * @param meshScale 1, or less to study how the results depend on the mesh
+ * @param meshScale 1, or less to study how the results depend on the mesh; such a study seeks no thickness as a remedy
  */
 public record PlateSystem(Kinds kinds, double meshScale) implements FloorSystem {
     /** Knows every kind of slab that a plate can have. */
@@ -42,7 +42,9 @@ public record PlateSystem(Kinds kinds, double meshScale) implements FloorSystem 
             return new FloorOutcome(outcomes, List.of());
         }
         List<Reaction> reactions = checkInto(outcomes, floor, slabs, code);
-        new Thickening(slabs, trial -> new FloorRun(floor, trial, code, meshScale)).addRemedies(outcomes);
+        if (meshScale == 1) {
+            new Thickening(slabs, trial -> new FloorRun(floor, trial, code, meshScale)).addRemedies(outcomes);
+        }
         return new FloorOutcome(outcomes, reactions);
     }
 

@@ -216,17 +216,22 @@ final class PunchingPlace {
 
     /** What lies straight out from the open ring. */
     private Geometry front() {
-        List<Coordinate> points = new ArrayList<>(List.of(area.getCoordinates()));
+        List<Geometry> wedges = new ArrayList<>(List.of(area));
         for (LineSegment segment : ring) {
+            List<Coordinate> points = new ArrayList<>();
             for (Coordinate end : List.of(segment.p0, segment.p1)) {
                 Coordinate foot = DistanceOp.nearestPoints(area, Plan.point(end))[0];
+                points.add(foot);
                 points.add(
                         Vector2D.create(foot, end).multiply(SURROUNDINGS / RING).translate(foot));
             }
+            wedges.add(Plan.offset(
+                    Plan.FACTORY
+                            .createMultiPointFromCoords(points.toArray(Coordinate[]::new))
+                            .convexHull(),
+                    1e-3));
         }
-        return Plan.FACTORY
-                .createMultiPointFromCoords(points.toArray(Coordinate[]::new))
-                .convexHull();
+        return Plan.union(wedges);
     }
 
     private Text note() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.input.Source;
@@ -19,7 +20,9 @@ import org.slabcheck.core.text.Text;
 /** Finds how much thicker slabs must be whose failures no bars can cure, by checking the whole floor again. */
 final class Thickening {
     private static final Catalog TEXT = Catalog.of(Thickening.class);
-    private static final int MOST_RUNS = 4;
+    private static final int MOST_RUNS = 6;
+    /** A floor larger than this, in m2, gets only the runs that find a thickness, which may be a step or two more than the least. */
+    private static final double LARGE_M2 = 400;
     /** A slab that needs more than this many times its thickness needs another support instead. */
     private static final double MOST_GROWTH = 2.5;
 
@@ -40,7 +43,13 @@ final class Thickening {
                 searches.put(slab.slab().element(), new Search(slab, checked.findings()));
             }
         }
-        for (int runs = 0; runs < MOST_RUNS && searches.values().stream().anyMatch(Search::isOpen); runs++) {
+        boolean large = slabs.stream()
+                        .flatMap(slab -> slab.panels().stream())
+                        .mapToDouble(panel -> panel.zone().area().getArea())
+                        .sum()
+                > LARGE_M2;
+        Predicate<Search> worthARun = search -> search.isOpen() && !(large && search.cured != null);
+        for (int runs = 0; runs < MOST_RUNS && searches.values().stream().anyMatch(worthARun); runs++) {
             FloorRun run = runner.apply(slabs.stream()
                     .map(slab -> Optional.ofNullable(searches.get(slab.slab().element()))
                             .map(Search::trial)
@@ -69,7 +78,7 @@ final class Thickening {
         private int failed;
         private int held = Integer.MAX_VALUE;
         private int next;
-        private boolean aimedClose;
+
         private @Nullable Findings cured;
 
         Search(PlateSlab slab, Findings original) {
@@ -102,8 +111,6 @@ final class Thickening {
             } else if (checked.findings().checks().stream().allMatch(Check::holds)) {
                 held = next;
                 cured = checked.findings();
-                // An aim from close by is good to a step, and saves the runs that would show it.
-                failed = aimedClose ? held - 1 : failed;
                 next = Math.max(failed + 1, held - Math.max(1, (held - failed) / 4));
             } else {
                 failed = next;
@@ -115,10 +122,10 @@ final class Thickening {
         private void aim(int steps, Findings failing) {
             double growth = failing.checks().stream()
                     .mapToDouble(check ->
-                            Math.pow(check.utilisation(), check.family().equals("deflection") ? 0.45 : 0.75))
+                            Math.pow(check.utilisation(), check.family().equals("deflection") ? 0.42 : 0.75))
                     .max()
                     .orElse(1);
-            aimedClose = growth < 1.15;
+
             double wanted = ((thicknessMm + steps * stepMm) * growth - thicknessMm) / stepMm;
             next = Math.max(failed + 1, (int) Math.min(Math.ceil(wanted), Math.min(held - 1, mostSteps)));
         }
