@@ -1,6 +1,5 @@
 package org.slabcheck.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -96,7 +95,7 @@ final class CheckCommand implements Callable<Integer> {
         if (options.bcfFile().isPresent()) {
             throw new InputException(TEXT.text("oneBcfFile"));
         }
-        if (options.previousPath().filter(path -> !Files.isDirectory(path)).isPresent()) {
+        if (options.previousIsOneFile()) {
             throw new InputException(TEXT.text("previousFolder"));
         }
         Map<String, Path> byName = new HashMap<>();

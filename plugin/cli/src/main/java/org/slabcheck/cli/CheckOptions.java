@@ -125,7 +125,7 @@ public final class CheckOptions {
     public Optional<Previous> previous(String name) {
         return value(previous)
                 .map(CheckOptions::path)
-                .flatMap(path -> Files.isDirectory(path)
+                .flatMap(path -> isFolder(path)
                         ? Optional.of(path.resolve(Output.RESULTS.fileName(name)))
                                 .filter(Files::exists)
                         : Optional.of(path))
@@ -142,8 +142,19 @@ public final class CheckOptions {
         }
     }
 
-    Optional<Path> previousPath() {
-        return value(previous).map(CheckOptions::path);
+    boolean previousIsOneFile() {
+        return value(previous)
+                .map(CheckOptions::path)
+                .filter(path -> !isFolder(path))
+                .isPresent();
+    }
+
+    /** The folder for the outputs is one even before the first run has made it. */
+    private boolean isFolder(Path path) {
+        return Files.isDirectory(path)
+                || path.toAbsolutePath()
+                        .normalize()
+                        .equals(folder().toAbsolutePath().normalize());
     }
 
     Path folder() {

@@ -133,7 +133,18 @@ class RevisionsCommandTest {
         Path bad = Files.writeString(folder.resolve("bad.ifc"), "no model");
         Path out = folder.resolve("out");
         Run first = Run.slabcheck(
-                "check", "--csv", b, a, "--out", out, "--junit", out.resolve("all.xml"), "--fail-on", "not-checked");
+                "check",
+                "--csv",
+                b,
+                a,
+                "--out",
+                out,
+                "--junit",
+                out.resolve("all.xml"),
+                "--fail-on",
+                "not-checked",
+                "--previous",
+                out);
         assertThat(first.exit()).isOne();
         assertThat(out.toFile().list())
                 .hasSize(11)

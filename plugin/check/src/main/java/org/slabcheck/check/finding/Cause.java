@@ -18,6 +18,7 @@ import org.slabcheck.core.input.Source;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Status;
+import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Text;
 
@@ -69,7 +70,7 @@ record Cause(Kind kind, String id, List<String> names, Text what, Text detail) {
                 .forEach((kind, alike) -> remedies.addAll(
                         switch (kind) {
                             case REASON -> List.of();
-                            case DEFAULT -> List.of(TEXT.text("default.remedy", names(alike)));
+                            case DEFAULT -> supply(names(alike));
                             case DESIGNED -> List.of(TEXT.text("designed.remedy"));
                             case MISSING -> List.of(TEXT.text("missing.remedy"));
                         }));
@@ -110,14 +111,33 @@ record Cause(Kind kind, String id, List<String> names, Text what, Text detail) {
                 .toList();
     }
 
+    /** What follows a # in a name tells rooms or loads apart by entity number, which the next export changes. */
     private static Cause assumed(Input input) {
-        Text name = Glossary.input(input.name()).orElse(Text.verbatim(input.name()));
+        String key = input.name().split("#", 2)[0];
+        Text name = Glossary.input(key).orElse(Text.verbatim(key));
         return new Cause(
                 Kind.DEFAULT,
-                "default." + input.name(),
-                List.of(input.name()),
-                TEXT.text("default.what", name),
-                Text.verbatim((input.name() + " = " + input.value() + " " + input.unit()).strip()));
+                "default." + key,
+                List.of(key),
+                isSetting(key) ? TEXT.text("default.what", name) : TEXT.text("guess.what", name),
+                Text.verbatim((key + " = " + input.value() + " " + input.unit()).strip()));
+    }
+
+    private static boolean isSetting(String name) {
+        return Keys.ALL.stream().anyMatch(key -> key.name().equals(name));
+    }
+
+    private static List<Text> supply(List<String> names) {
+        List<String> settings = names.stream().filter(Cause::isSetting).toList();
+        List<String> guesses = names.stream().filter(name -> !isSetting(name)).toList();
+        List<Text> remedies = new ArrayList<>();
+        if (!settings.isEmpty()) {
+            remedies.add(TEXT.text("default.remedy", settings));
+        }
+        if (!guesses.isEmpty()) {
+            remedies.add(TEXT.text("guess.remedy", guesses));
+        }
+        return remedies;
     }
 
     private static Optional<Cause> designed(List<Input> inputs) {

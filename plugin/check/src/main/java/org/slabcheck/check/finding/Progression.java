@@ -86,11 +86,8 @@ final class Progression {
             return Optional.of(slab.reason());
         }
         Findings findings = slab.findings().get();
-        List<String> guessed = findings.inputs().stream()
-                .filter(input -> input.source() == Source.DEFAULT || input.source() == Source.DESIGNED)
-                .map(input -> input.name())
-                .filter(then.givenInputs()::contains)
-                .toList();
+        List<String> guessed =
+                assumed(findings).stream().filter(then.givenInputs()::contains).toList();
         if (!guessed.isEmpty()) {
             return Optional.of(TEXT.text("since.guessed", guessed));
         }
@@ -99,6 +96,15 @@ final class Progression {
                 .map(MissingCheck::title)
                 .toList();
         return missing.isEmpty() ? Optional.empty() : Optional.of(TEXT.text("missing.fact", missing));
+    }
+
+    /** The names of the inputs that neither the model nor the settings gave. */
+    static List<String> assumed(Findings findings) {
+        return findings.inputs().stream()
+                .filter(input -> input.source() == Source.DEFAULT || input.source() == Source.DESIGNED)
+                .map(input -> input.name())
+                .distinct()
+                .toList();
     }
 
     /** A check that did not run may be the one that failed, and a load that is left out may be what made it fail. */

@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.floor.MissingCheck;
-import org.slabcheck.core.input.Source;
 import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.ModelResult;
@@ -117,9 +116,10 @@ public final class Review {
         SlabResult slab = draft.slabs().get(0);
         List<Check> failures = Terms.failures(slab);
         Findings found = slab.findings().orElseThrow();
+        List<String> assumed = Progression.assumed(found);
         List<String> given = found.inputs().stream()
-                .filter(input -> input.source() == Source.MODEL || input.source() == Source.SETTINGS)
                 .map(input -> input.name())
+                .filter(name -> !assumed.contains(name))
                 .distinct()
                 .toList();
         return new Trace(

@@ -18,6 +18,8 @@ public final class Glossary {
     private static final Set<String> KEYS = Set.of(
             "concrete",
             "steel",
+            "concreteTakenAs",
+            "steelTakenAs",
             "linkSteel",
             "coverMm",
             "thicknessMm",

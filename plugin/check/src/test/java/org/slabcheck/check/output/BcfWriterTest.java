@@ -47,7 +47,7 @@ class BcfWriterTest {
         assertThat(bcf.markup(0, heading)).containsExactly("Weak (Level 1) fails: Moment, utilisation 1.50", "High");
         assertThat(bcf.markup(1, heading)).containsExactly("Broken (Level 1) is not checked: No shape", "Normal");
         assertThat(bcf.markup(2, heading))
-                .containsExactly("Doubtful (Level 1) is provisional: not checked for punching", "Low");
+                .containsExactly("Doubtful (Level 1) is provisional: no check of punching", "Low");
         assertThat(bcf.markup(0, "//Description").get(0)).contains("75", "50 kNm/m", "6.1", "x = 4.00, y = 1.00");
     }
 

@@ -215,6 +215,15 @@ class RevisionsTest {
     }
 
     @Test
+    void aRoomsEntityNumberIsNoPartOfACause() {
+        ModelResult before = model(
+                withInput(1, 20, "imposedKnM2#12", Source.DEFAULT), withInput(2, 20, "imposedKnM2#13", Source.DEFAULT));
+        ModelResult after = model(
+                withInput(1, 20, "imposedKnM2#77", Source.DEFAULT), withInput(2, 20, "imposedKnM2#78", Source.DEFAULT));
+        assertThat(Carrier.JSON.changes(before, after)).containsExactly("PROVISIONAL UNCHANGED");
+    }
+
+    @Test
     void aBcfThatIsCutShortIsRefused() {
         byte[] whole = Results.outputs(Results.oneOfEach()).render(Output.BCF);
         for (int length : List.of(200, whole.length / 2, whole.length - 30)) {

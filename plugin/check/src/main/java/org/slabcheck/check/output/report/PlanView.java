@@ -37,6 +37,8 @@ final class PlanView {
     private static final double LINE = 62;
     private static final double SPOT = 78;
 
+    private static final double SMALL_FLOOR_M = 10;
+
     /** The room that is added under a plan for its scale. */
     private static final int FOOT = 60;
 
@@ -47,10 +49,19 @@ final class PlanView {
     private final List<SlabResult> slabs;
 
     private PlanView(List<SlabResult> slabs, List<SlabResult> subjects, long width, long mostHeight) {
-        Envelope extent = new Envelope();
-        subjects.forEach(slab -> extent.expandToInclude(Level.body(slab).plan().getEnvelopeInternal()));
+        Envelope floors = extent(subjects);
+        Envelope all = extent(slabs);
+        // A site slab must not shrink the floors, nor may a lone landing fill the page.
+        Envelope extent =
+                floors.getDiameter() > SMALL_FLOOR_M && all.getDiameter() > 1.5 * floors.getDiameter() ? floors : all;
         this.viewport = new Viewport(extent, width, mostHeight, 150);
         this.slabs = slabs;
+    }
+
+    private static Envelope extent(List<SlabResult> slabs) {
+        Envelope extent = new Envelope();
+        slabs.forEach(slab -> extent.expandToInclude(Level.body(slab).plan().getEnvelopeInternal()));
+        return extent;
     }
 
     static View of(Level level, MapData maps) {
@@ -259,7 +270,8 @@ final class PlanView {
         Coordinate centre = plan.getCentroid().getCoordinate();
         double halfWidth = Math.min(8 * LETTER / viewport.scale(), extent.getWidth() / 5);
         double halfHeight = Math.min(1.5 * LINE / viewport.scale(), extent.getHeight() / 5);
-        List<Geometry> obstacles = new ArrayList<>(List.of(plan.getBoundary()));
+        List<Geometry> obstacles = new ArrayList<>();
+        Plan.polygons(plan).forEach(polygon -> obstacles.add(polygon.getBoundary()));
         slab.supports().forEach(support -> obstacles.add(support.plan()));
         Terms.failures(slab).stream()
                 .limit(1)

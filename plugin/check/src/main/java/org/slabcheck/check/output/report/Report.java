@@ -115,7 +115,7 @@ public final class Report {
                                 .map(each -> new View()
                                         .with("name", each.name())
                                         .with("value", Numbers.brief(each.value()))
-                                        .with("clause", each.clause()))
+                                        .with("clause", SheetView.clause(each.clause(), review.language())))
                                 .toList());
     }
 

@@ -25,6 +25,7 @@ import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.result.Step;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Language;
 import org.slabcheck.core.text.Numbers;
 import org.slabcheck.core.text.Text;
 
@@ -149,7 +150,7 @@ final class SheetView {
                 .with("number", check.holds() ? "" : number)
                 .with("id", check.id())
                 .with("title", check.title())
-                .with("clause", check.clause())
+                .with("clause", clause(check.clause(), review.language()))
                 .with("demand", Numbers.brief(check.demand()))
                 .with("resistance", Numbers.brief(check.resistance()))
                 .with("unit", Markup.unit(check.unit()))
@@ -157,16 +158,21 @@ final class SheetView {
                 .with("note", words(check.note()))
                 .with("remedy", check.remedy().map(this::words))
                 .with("worked", !brief || !check.holds())
-                .with("steps", check.working().stream().map(SheetView::step).toList());
+                .with("steps", check.working().stream().map(this::step).toList());
     }
 
-    private static View step(Step step) {
+    /** Clauses are the same in every language, but for this one word. */
+    static String clause(String clause, Language language) {
+        return clause.replace("Table ", TEXT.text("table").in(language) + " ");
+    }
+
+    private View step(Step step) {
         return new View()
                 .with("symbolHtml", Markup.formula(step.symbol()))
                 .with("formulaHtml", Markup.formula(step.formula()))
                 .with("numbersHtml", Markup.formula(step.withNumbers()))
                 .with("value", Markup.quantity(step.value(), step.unit()))
-                .with("ownClause", step.clause());
+                .with("ownClause", clause(step.clause(), review.language()));
     }
 
     private View input(Input input) {
