@@ -40,6 +40,8 @@ import org.slabcheck.core.text.Numbers;
 public final class LoadPath {
     private static final Catalog TEXT = Catalog.of(LoadPath.class);
     private static final String FLOORS_ABOVE = "loading.floorsAbove";
+    private static final List<String> LOADS_LEFT_OUT =
+            List.of(FLOORS_ABOVE, "loading.unread", "loading.otherActions", "loading.onBeams", "loading.neighbours");
     private static final List<String> LOAD_INPUTS = List.of(
             InputKeys.IMPOSED.name(), InputKeys.SUPERIMPOSED_DEAD.name(), "standing#", "floorsAbove#", "action#");
 
@@ -278,7 +280,7 @@ public final class LoadPath {
                         .anyMatch(input -> input.source() == Source.DEFAULT
                                 && LOAD_INPUTS.stream().anyMatch(input.name()::startsWith));
                 burden.partial |= checked.findings().missing().stream()
-                        .anyMatch(missing -> missing.id().equals(FLOORS_ABOVE));
+                        .anyMatch(missing -> LOADS_LEFT_OUT.stream().anyMatch(missing.id()::startsWith));
             } else {
                 burden.partial = true;
             }

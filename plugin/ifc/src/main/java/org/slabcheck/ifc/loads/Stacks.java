@@ -57,7 +57,7 @@ final class Stacks {
     Optional<Perch> perch(Standing.Stretch stretch) {
         Body member = stretch.member();
         return Optional.of(member)
-                .filter(Stacks::canBear)
+                .filter(this::canBear)
                 .map(body -> new Perch(
                         upright(body),
                         stretch.weight(),
@@ -69,8 +69,9 @@ final class Stacks {
         return Platform.extent(stretch.axis()) / foot(stretch.member()).extent();
     }
 
-    private static boolean canBear(Body member) {
-        return member.canBear(CentreLine.of(member.solid().plan()).widthM());
+    private boolean canBear(Body member) {
+        return analysed.contains(member.ref())
+                || member.canBear(CentreLine.of(member.solid().plan()).widthM());
     }
 
     private Upright upright(Body member) {
