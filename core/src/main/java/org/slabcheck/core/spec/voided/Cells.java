@@ -58,6 +58,22 @@ public record Cells(SortedMap<Axis, Rib> ribs, boolean round) {
         return rib.depthMm() - hollow / (rib.spacingMm() * across.spacingMm());
     }
 
+    /** With higher voids between the same flanges. */
+    public Cells deeper(double extraMm) {
+        SortedMap<Axis, Rib> deeper = new TreeMap<>();
+        ribs.forEach((axis, rib) -> {
+            Silhouette hollow = rib.hollow();
+            double height = hollow.topMm() - hollow.bottomMm() + extraMm;
+            deeper.put(
+                    axis,
+                    new Rib(
+                            rib.spacingMm(),
+                            rib.depthMm() + extraMm,
+                            hollow.resized(hollow.bottomMm(), height, hollow.widestMm())));
+        });
+        return new Cells(deeper, round);
+    }
+
     /** The least share of the slab's width that is web. */
     public double webShare() {
         return ribs.values().stream()

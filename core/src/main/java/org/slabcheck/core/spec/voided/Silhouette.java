@@ -38,6 +38,16 @@ public record Silhouette(List<Level> levels) {
         return new Silhouette(levels);
     }
 
+    /** The same shape, stretched to another size. */
+    public Silhouette resized(double newBottomMm, double heightMm, double widthMm) {
+        double bottom = bottomMm();
+        double up = heightMm / (topMm() - bottom);
+        double across = widthMm / widestMm();
+        return new Silhouette(levels.stream()
+                .map(level -> new Level(newBottomMm + up * (level.heightMm - bottom), across * level.widthMm))
+                .toList());
+    }
+
     public double bottomMm() {
         return levels.get(0).heightMm();
     }

@@ -1,7 +1,6 @@
 package org.slabcheck.core.system.catalog;
 
 import org.locationtech.jts.geom.TopologyException;
-import org.slabcheck.core.analysis.AnalysisException;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Slab;
@@ -14,6 +13,7 @@ import org.slabcheck.core.system.plate.PlateSystem;
 import org.slabcheck.core.system.precast.PrecastSystem;
 import org.slabcheck.core.system.solid.SolidSlab;
 import org.slabcheck.core.system.trc.TrcSystem;
+import org.slabcheck.core.system.voided.VoidedSlab;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.ReasonedException;
 
@@ -43,7 +43,9 @@ public record Systems(double meshScale) implements FloorSystem {
         return switch (slab.system()) {
             case SOLID -> new SolidSlab(slab, code);
             case PLANK -> PlankSlab.of(slab, floor, code);
-            default -> throw new AnalysisException(TEXT.text("noChecks", slab.system()));
+            case VOIDED, WAFFLE, RIBBED -> VoidedSlab.of(slab, floor, code);
+            case STEEL_DECK, TRC, HOLLOW_CORE, DOUBLE_TEE ->
+                throw new IllegalArgumentException(slab.system() + " is no plate");
         };
     }
 }
