@@ -148,8 +148,8 @@ class VoidedFloorsTest {
         // d = 267, k = 1.865 and rho = 1.004 %.
         assertThat(check(slab, "shear.rib.y").resistance())
                 .isCloseTo(0.12 * 1.865 * Math.cbrt(30.12) * 150 * 0.267, withinPercentage(0.5));
-        // Fully cracked with phi = 2.2: I = 2.97e8 mm4 under 3.06 kN/m gives 17 mm, and shrinkage about 7 more.
-        assertThat(check(slab, "deflection.longTerm").demand()).isBetween(17.0, 27.0);
+        // Under 3.06 kN/m with phi = 2.6, load and shrinkage give 7 + 3 mm uncracked and 14 + 9 mm cracked all along.
+        assertThat(check(slab, "deflection.longTerm").demand()).isBetween(10.0, 23.0);
         assertThat(table(slab, "handMethods")).isEmpty();
     }
 
