@@ -90,6 +90,20 @@ class PlankFloorsTest {
                 .isEqualTo("200");
     }
 
+    /** Ribs of 120 mm at 600 mm leave a fifth of the width to carry the joint's shear. */
+    @Test
+    void aBeamAndBlockFloorIsCheckedAsRibs() {
+        walls();
+        first.slab("Beam and block", Outline.rectangle(-0.1, 0, 4.1, 4), 0.2).material("Concrete C25/30");
+        SlabResult floor = slab(check(model, ""), "Beam and block");
+        assertThat(floor.status()).as(floor.reason().toString()).isEqualTo(Status.PROVISIONAL);
+        assertThat(findings(floor).system()).isEqualTo("PLANK");
+        double load = findings(floor).effects().totalDesignLoadKn() / (4.2 * 4);
+        assertThat(load).isCloseTo(1.35 * (25 * 0.08 + 8 * 0.12 + 1.5) + 1.5 * 3, withinPercentage(5));
+        assertThat(named(floor, "shear.interface").demand())
+                .isCloseTo(5 * load * 1.735 / (0.9 * 165), withinPercentage(15));
+    }
+
     private void walls() {
         ground.wall("West", 0, 0, 0, 4, 0.2, 0, 2.8).material("Concrete C25/30");
         ground.wall("East", 4, 0, 4, 4, 0.2, 0, 2.8).material("Concrete C25/30");

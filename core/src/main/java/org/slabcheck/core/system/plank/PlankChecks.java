@@ -38,6 +38,7 @@ import org.slabcheck.core.spec.precast.Surface;
 import org.slabcheck.core.system.plate.Demand;
 import org.slabcheck.core.system.plate.Layer;
 import org.slabcheck.core.system.plate.Panel;
+import org.slabcheck.core.system.precast.check.National;
 import org.slabcheck.core.system.precast.check.ToppingJoint;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Text;
@@ -136,8 +137,8 @@ final class PlankChecks {
             return new ToppingJoint(
                             surface,
                             fck,
-                            ToppingJoint.factor(code, "gammaC", 1.5),
-                            rho * LATTICE_STRENGTH / ToppingJoint.factor(code, "gammaS", 1.15),
+                            National.of(code).gammaC(),
+                            rho * LATTICE_STRENGTH / National.of(code).gammaS(),
                             angle)
                     .check(
                             worst.knPerMOfJoint(),

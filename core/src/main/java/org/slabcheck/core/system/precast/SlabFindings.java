@@ -53,7 +53,7 @@ final class SlabFindings {
         actions = field.units(make).stream()
                 .map(unit -> new Actions(unit, field, code))
                 .toList();
-        units = actions.stream().map(unit -> new UnitChecks(unit, code)).toList();
+        units = actions.stream().map(UnitChecks::new).toList();
     }
 
     static Outcome of(Field field, Make make, DesignCode code) {

@@ -36,6 +36,7 @@ public final class Actions {
     private static final double TRACK_M = 1.8;
 
     final Unit unit;
+    final National national;
     final SimpleBeam own;
     final SimpleBeam wet;
     final SimpleBeam lasting;
@@ -56,6 +57,7 @@ public final class Actions {
         this.unit = unit;
         this.field = field;
         this.code = code;
+        national = National.of(code);
         own = unit.beam(load -> load.origin().stage() == Carried.Stage.OWN ? 1 : 0);
         wet = unit.beam(load -> isFinished(load) ? 0 : 1);
         lasting = beam(code.quasiPermanent());

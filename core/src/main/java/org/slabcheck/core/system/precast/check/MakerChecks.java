@@ -80,7 +80,8 @@ final class MakerChecks {
         double inertia =
                 stated.orElse(topping.elastic(whole, 1000 * unit.widthM(), fck).inertia());
         double ecm = Formulas.ecm(fck);
-        double creep = Formulas.creep(fck, unit.section().notionalSize(), Pretensioned.LOADING_AGE);
+        double creep = Formulas.creep(
+                actions.national.humidityPercent(), fck, unit.section().notionalSize(), Pretensioned.LOADING_AGE);
         double scale = 1e12 * Deflections.softening(actions) / ecm;
         double wet = scale
                 * (actions.wet.sagKnm3() - actions.own.sagKnm3())
@@ -91,7 +92,13 @@ final class MakerChecks {
                 Step.given("I", inertia / 1e4, "cm4"),
                 Step.given("φ", creep, "").by("EN 1992-1-1 B.1"));
         List<Check> checks = new ArrayList<>();
-        checks.add(sag("deflection.total", TEXT.text("deflection"), wet + later, creep, 250, working));
+        checks.add(sag(
+                "deflection.total",
+                TEXT.text("deflection"),
+                wet + later,
+                creep,
+                actions.national.deflectionRatio(),
+                working));
         if (Deflections.carriesWalls(actions)) {
             checks.add(sag("deflection.active", TEXT.text("active"), later, creep, 500, working));
         }

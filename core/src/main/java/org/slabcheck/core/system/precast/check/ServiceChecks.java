@@ -146,7 +146,8 @@ final class ServiceChecks {
         double wetSag = 1e12 * (actions.wet.sagKnm3() - actions.own.sagKnm3()) / ei;
         double laterSag = 1e12 * (actions.lasting.sagKnm3() - actions.wet.sagKnm3()) / both;
         double early = unit.creep();
-        double late = Formulas.creep(grades.fck(), actions.unit.section().notionalSize(), Pretensioned.LOADING_AGE);
+        double late = Formulas.creep(
+                grades.humidity(), grades.fck(), actions.unit.section().notionalSize(), Pretensioned.LOADING_AGE);
         double camber = (first - ownSag) * (1 + EARLY_CREEP * early);
         double lift = last + early * (first + last) / 2;
         double total = ownSag * (1 + early) + (wetSag + laterSag) * (1 + late) - lift;
@@ -158,7 +159,7 @@ final class ServiceChecks {
                 "deflection.camber",
                 TEXT.text("camber"),
                 Math.max(camber, -total),
-                250,
+                actions.national.deflectionRatio(),
                 TEXT.text("camberNote"),
                 List.of(Step.of(
                         "a_0",
@@ -174,7 +175,7 @@ final class ServiceChecks {
                 "deflection.total",
                 TEXT.text("deflection"),
                 total,
-                250,
+                actions.national.deflectionRatio(),
                 TEXT.text("deflectionNote"),
                 List.of(
                         lifted,

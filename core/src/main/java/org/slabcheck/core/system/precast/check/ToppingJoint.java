@@ -1,10 +1,8 @@
 package org.slabcheck.core.system.precast.check;
 
 import java.util.List;
-import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.result.Check;
-import org.slabcheck.core.result.Parameter;
 import org.slabcheck.core.result.Step;
 import org.slabcheck.core.spec.precast.Surface;
 import org.slabcheck.core.system.precast.prestress.Formulas;
@@ -20,15 +18,6 @@ import org.slabcheck.core.text.Text;
  */
 public record ToppingJoint(Surface surface, double fck, double gammaC, double steelStress, double angleRad) {
     private static final Catalog TEXT = Catalog.of(ToppingJoint.class);
-
-    /** A national value of the Eurocodes, or the recommended one under a code that has no such parameter. */
-    public static double factor(DesignCode code, String name, double recommended) {
-        return code.parameters().stream()
-                .filter(parameter -> parameter.name().equals(name))
-                .mapToDouble(Parameter::value)
-                .findFirst()
-                .orElse(recommended);
-    }
 
     /** (6.25), with no pressure on the joint. */
     public double resistance() {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.BadValueException;
 import org.slabcheck.core.input.Bars;
@@ -50,7 +49,6 @@ public final class UnitChecks {
     public final List<Figure> figures = new ArrayList<>();
 
     private final Actions actions;
-    private final DesignCode code;
     private final Unit unit;
     private final Make make;
     private final InputLog log;
@@ -58,9 +56,8 @@ public final class UnitChecks {
     private boolean designed;
 
     /** Throws {@link BadValueException} for strands that do not fit the unit. */
-    public UnitChecks(Actions actions, DesignCode code) {
+    public UnitChecks(Actions actions) {
         this.actions = actions;
-        this.code = code;
         unit = actions.unit;
         make = unit.make();
         log = make.log;
@@ -88,6 +85,9 @@ public final class UnitChecks {
                                     && check.utilisation() > 1 - FLEXIBLE_LOSS)) {
                 missing.add(new MissingCheck("shear.flexibleSupport", TEXT.text("flexibleSupport")));
             }
+        }
+        if (make.isTee() && actions.stations.stream().anyMatch(at -> at.alone().uncut() < 0.7)) {
+            missing.add(new MissingCheck("shear.cutRib", TEXT.text("cutRib")));
         }
         IntStream.of(0, 1).forEach(this::end);
         new Durability(actions, strands.filter(any -> !designed).map(Stranding.Trial::pattern)).addTo(checks, missing);
@@ -278,7 +278,7 @@ public final class UnitChecks {
         OptionalDouble links = OptionalDouble.empty();
         Optional<Bars> given = make.isTee() ? log.useIfGiven(PrecastKeys.TEE_LINKS) : Optional.empty();
         if (given.isPresent()) {
-            double fywd = log.use(InputKeys.STEEL).fykMpa() / factor("gammaS", 1.15);
+            double fywd = log.use(InputKeys.STEEL).fykMpa() / actions.national.gammaS();
             links = OptionalDouble.of(2 * unit.ribs() * given.get().areaMm2PerM() / 1000 * fywd);
         }
         Optional<Exposure> wet = log.useIfGiven(InputKeys.EXPOSURE).filter(exposure -> !exposure.isDry());
@@ -292,7 +292,7 @@ public final class UnitChecks {
         ToppingJoint joint = new ToppingJoint(
                 PrecastKeys.orUsual(log, PrecastKeys.SURFACE, Surface.SMOOTH),
                 topping.fck(),
-                factor("gammaC", 1.5),
+                actions.national.gammaC(),
                 0,
                 0);
         double lever = 0.9 * (make.depthMm + make.toppingMm - Math.min(40, make.depthMm / 4));
@@ -311,11 +311,14 @@ public final class UnitChecks {
 
     private Grades grades(double fck, double release, double fpk, double jacking) {
         return new Grades(
-                fck, release, fpk, jacking, factor("gammaC", 1.5), factor("gammaS", 1.15), factor("alphaCc", 1));
-    }
-
-    private double factor(String name, double recommended) {
-        return ToppingJoint.factor(code, name, recommended);
+                fck,
+                release,
+                fpk,
+                jacking,
+                actions.national.gammaC(),
+                actions.national.gammaS(),
+                actions.national.alphaCc(),
+                actions.national.humidityPercent());
     }
 
     private static double usualRelease(double fck) {

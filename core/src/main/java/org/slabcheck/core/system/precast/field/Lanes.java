@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.slabcheck.core.system.precast.prestress.Place;
 import org.slabcheck.core.system.precast.prestress.Profile;
-import org.slabcheck.core.system.precast.prestress.UnitSection;
 
 /** Where holes and notches cut a unit, lane by lane. Places are x from its first support, in metres. */
 public final class Lanes {
@@ -29,8 +28,8 @@ public final class Lanes {
 
     public Lanes(Unit unit) {
         this.unit = unit;
-        int count = UnitSection.lanes(1000 * unit.widthM());
         strandShares = unit.section().webShares();
+        int count = strandShares.length;
         boolean known = unit.make().hasKnownWebs()
                 && !(unit.isDivided()
                         && unit.make().drawn().isEmpty()

@@ -49,11 +49,16 @@ final class Spans {
         this.strips = new PlanIndex<>(strips, Strip::box);
     }
 
-    /** None if the strip is not carried in two places. */
+    /** None if the strip has no web, or is not carried in two places. */
     List<Unit> of(Strip strip, InputLog log) {
         if (strip.shape().isEmpty()
-                || (strip.make().isTee()
-                        && Strip.ribs(strip.shape(), strip.make().depthMm).isEmpty())) {
+                || Strip.ribs(strip.shape(), strip.make().depthMm).isEmpty()) {
+            return List.of();
+        }
+        UnitSection section = sections.computeIfAbsent(
+                strip.shape(),
+                shape -> new UnitSection(shape, 1000 * strip.box().getHeight()));
+        if (section.whole().webWidth() < 1) {
             return List.of();
         }
         List<Crossing> all = strip.crossings();
@@ -98,9 +103,7 @@ final class Spans {
                     Plan.rectangle(
                             from, strip.box().getMinY() - 1, to, strip.box().getMaxY() + 1));
             if (ends.get(1).faceM() - ends.get(0).faceM() >= SHORTEST_SPAN_M && !plan.isEmpty()) {
-                UnitSection section = sections.computeIfAbsent(
-                        strip.shape(),
-                        shape -> new UnitSection(shape, 1000 * strip.box().getHeight()));
+
                 units.add(new Unit(strip, section, plan, ends, !strip.divided() && lines.size() > 2, passedOver));
             }
         }

@@ -2,8 +2,6 @@ package org.slabcheck.core.system.precast.prestress;
 
 /** The formulas of EN 1992-1-1:2004 for pretensioned members and their joints, in N, mm and MPa. */
 public final class Formulas {
-    /** Indoors, in per cent. */
-    static final double HUMIDITY = 50;
 
     private Formulas() {}
 
@@ -63,16 +61,16 @@ public final class Formulas {
     }
 
     /** (B.2) to (B.8): the final creep coefficient for a notional size h0 and an age at loading in days. */
-    public static double creep(double fck, double h0, double days) {
+    public static double creep(double humidity, double fck, double h0, double days) {
         double fcm = fck + 8;
         double ratio = Math.min(1, 35 / fcm);
-        double humid = (1 + (1 - HUMIDITY / 100) / (0.1 * Math.cbrt(h0)) * Math.pow(ratio, 0.7)) * Math.pow(ratio, 0.2);
+        double humid = (1 + (1 - humidity / 100) / (0.1 * Math.cbrt(h0)) * Math.pow(ratio, 0.7)) * Math.pow(ratio, 0.2);
         return humid * 16.8 / Math.sqrt(fcm) / (0.1 + Math.pow(days, 0.2));
     }
 
     /** (3.8), (3.12), Table 3.3 and (B.11): the final shrinkage strain with cement of class N. */
-    static double shrinkage(double fck, double h0) {
-        double drying = 0.85 * 660 * Math.exp(-0.012 * (fck + 8)) * 1.55 * (1 - Math.pow(HUMIDITY / 100, 3));
+    static double shrinkage(double humidity, double fck, double h0) {
+        double drying = 0.85 * 660 * Math.exp(-0.012 * (fck + 8)) * 1.55 * (1 - Math.pow(humidity / 100, 3));
         double kh = Math.min(1, Math.max(Math.max(1.15 - 0.0015 * h0, 1.05 - 0.001 * h0), 0.825 - 0.00025 * h0));
         return (Math.max(0.7, kh) * drying + 2.5 * (fck - 10)) * 1e-6;
     }

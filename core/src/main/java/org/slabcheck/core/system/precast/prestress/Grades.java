@@ -5,9 +5,17 @@ package org.slabcheck.core.system.precast.prestress;
  *
  * @param fckRelease when the strands are released
  * @param jacking the stress in the strands before that
+ * @param humidity of the air in service, in per cent
  */
 public record Grades(
-        double fck, double fckRelease, double fpk, double jacking, double gammaC, double gammaS, double alphaCc) {
+        double fck,
+        double fckRelease,
+        double fpk,
+        double jacking,
+        double gammaC,
+        double gammaS,
+        double alphaCc,
+        double humidity) {
     static final double STRAND_MODULUS = 195_000;
 
     /** With the 0.1 % proof stress at 0.86 of the strength, as for class Y1860. */

@@ -60,8 +60,8 @@ public final class Pretensioned {
         this.layers = layers;
         this.largest = largest;
         this.topping = topping;
-        creep = Formulas.creep(grades.fck(), section.notionalSize(), RELEASE_AGE);
-        shrinkage = Formulas.shrinkage(grades.fck(), section.notionalSize());
+        creep = Formulas.creep(grades.humidity(), grades.fck(), section.notionalSize(), RELEASE_AGE);
+        shrinkage = Formulas.shrinkage(grades.humidity(), grades.fck(), section.notionalSize());
         gain = (largest.isWire() ? 1.4 : 1.2)
                 * Formulas.fctd(Math.min(60, grades.fck()), grades.gammaC())
                 / (alpha2() * largest.diameterMm());

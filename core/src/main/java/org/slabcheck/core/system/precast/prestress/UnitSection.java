@@ -42,7 +42,7 @@ public final class UnitSection {
         whole = profile(all);
     }
 
-    public static int lanes(double widthMm) {
+    private static int lanes(double widthMm) {
         return (int) Math.max(1, Math.round(widthMm / LANE_MM));
     }
 

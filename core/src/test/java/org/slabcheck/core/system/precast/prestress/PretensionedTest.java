@@ -59,7 +59,7 @@ class PretensionedTest {
     private Pretensioned unit(Topping topping) {
         return new Pretensioned(
                 section,
-                new Grades(45, 30, 1860, 1200, 1.5, 1.15, 1),
+                new Grades(45, 30, 1860, 1200, 1.5, 1.15, 1, 50),
                 List.of(new Pretensioned.Layer(372, 60)),
                 new Strands.Group(4, 12.5),
                 topping);
