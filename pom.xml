@@ -15,9 +15,11 @@
     <module>test-models/generator</module>
     <module>plugin/ifc</module>
     <module>plugin/check</module>
+    <module>plugin/cli</module>
+    <module>plugin/revision</module>
     <module>plugin/service</module>
     <module>plugin/remote</module>
-    <module>plugin/cli</module>
+    <module>plugin/dist</module>
   </modules>
 
   <properties>

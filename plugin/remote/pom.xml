@@ -13,10 +13,26 @@
   <artifactId>slabcheck-remote</artifactId>
   <description>The BIMserver client, and the local server.</description>
 
+  <!-- The server and the pipeline share one Jackson here, and it must be the pipeline's. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.21.9</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.slabcheck</groupId>
-      <artifactId>slabcheck-core</artifactId>
+      <artifactId>slabcheck-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slabcheck</groupId>
+      <artifactId>slabcheck-revision</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,6 +60,13 @@
       <artifactId>je</artifactId>
       <version>18.3.12</version>
     </dependency>
+    <!-- The server's Guava is annotated with these, and the compiler warns if it cannot find them. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Builds the bundle first, and keeps its classes off the class path: the server must load them from the jar. -->
     <dependency>
       <groupId>org.slabcheck</groupId>
@@ -54,23 +77,63 @@
     </dependency>
     <dependency>
       <groupId>org.slabcheck</groupId>
-      <artifactId>slabcheck-check</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slabcheck</groupId>
       <artifactId>slabcheck-test-models</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
+  <!-- Makes target a folder that runs: slabcheck-remote.jar, its libraries in lib, and the server's plugins in bundles. -->
   <build>
+    <finalName>slabcheck-remote</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.slabcheck.remote.RemoteMain</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>$${artifact.groupId}.$${artifact.artifactId}-$${artifact.version}$${dashClassifier?}.$${artifact.extension}</customClasspathLayout>
+            </manifest>
+            <manifestEntries>
+              <Class-Path>lib/bimserverjar/</Class-Path>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeArtifactIds>bimserverjar</excludeArtifactIds>
+              <prependGroupId>true</prependGroupId>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- This jar holds a second copy of all the others, 112 MB that nothing loads. -->
+          <execution>
+            <id>web-server</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>bimserverjar</includeArtifactIds>
+              <includes>org/bimserver/EmbeddedWebServer*,emailtemplates/**</includes>
+              <outputDirectory>${project.build.directory}/lib/bimserverjar</outputDirectory>
+            </configuration>
+          </execution>
           <execution>
             <id>bundles</id>
             <phase>package</phase>
@@ -83,6 +146,12 @@
                   <groupId>org.opensourcebim</groupId>
                   <artifactId>ifcplugins</artifactId>
                   <version>0.0.102</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.slabcheck</groupId>
+                  <artifactId>slabcheck-service</artifactId>
+                  <version>${project.version}</version>
+                  <overWrite>true</overWrite>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>

@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.slabcheck</groupId>
-      <artifactId>slabcheck-check</artifactId>
+      <artifactId>slabcheck-revision</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -102,6 +102,10 @@
                   <shadedPattern>${carried}.check</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.slabcheck.revision</pattern>
+                  <shadedPattern>${carried}.revision</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>${carried}.jackson</shadedPattern>
                 </relocation>
@@ -114,16 +118,12 @@
                   <shadedPattern>${carried}.jts</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.ejml</pattern>
-                  <shadedPattern>${carried}.ejml</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>pabeles</pattern>
-                  <shadedPattern>${carried}.pabeles</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.tinfour</pattern>
                   <shadedPattern>${carried}.tinfour</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.samskivert.mustache</pattern>
+                  <shadedPattern>${carried}.mustache</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

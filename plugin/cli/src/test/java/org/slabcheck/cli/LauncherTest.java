@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A copy of the launcher in an empty checkout. Its Maven is a script that hands over a jar of the classes under test. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
-    private static final String TOOLS = "bash cat cp dirname find grep head locale mkdir mv readlink tail touch";
+    private static final String TOOLS =
+            "bash cat cksum cp dirname find grep head locale ls mkdir mv readlink rm tail touch";
 
     @TempDir
     Path folder;
@@ -37,7 +38,15 @@ class LauncherTest {
     @BeforeEach
     void makeCheckout() throws IOException {
         checkout = folder.resolve("my checkout");
-        for (String module : List.of(".", "core", "plugin/ifc", "plugin/check", "plugin/cli")) {
+        for (String module : List.of(
+                ".",
+                "core",
+                "plugin/ifc",
+                "plugin/check",
+                "plugin/cli",
+                "plugin/revision",
+                "plugin/service",
+                "plugin/remote")) {
             Files.createDirectories(checkout.resolve(module).resolve("src/main"));
             Files.createFile(checkout.resolve(module).resolve("pom.xml"));
         }
@@ -105,6 +114,23 @@ class LauncherTest {
         Files.setLastModifiedTime(source, FileTime.from(built.toInstant().plusSeconds(2)));
         shell("slabcheck --version");
         assertThat(Files.readAllLines(folder.resolve("builds"))).hasSize(2);
+    }
+
+    @Test
+    void onlyAServerCommandBuildsTheServer() throws Exception {
+        script(bin.resolve("mvn"), """
+                #!/bin/sh
+                echo "$@" >>../builds
+                mkdir -p plugin/remote/target/lib plugin/remote/target/bundles
+                cp ../made.jar plugin/remote/target/slabcheck-remote.jar
+                cp ../made.jar plugin/cli/target/slabcheck.jar
+                """);
+        shell("slabcheck check --help; slabcheck upload --help; slabcheck serve --help; slabcheck check --help");
+
+        assertThat(Files.readAllLines(folder.resolve("builds")))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("-pl plugin/cli "),
+                        second -> assertThat(second).contains("-pl plugin/remote "));
     }
 
     @Test

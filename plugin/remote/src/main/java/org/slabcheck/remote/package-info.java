@@ -1,4 +1,4 @@
-/** Talks to a BIMserver, and starts a local one. */
+/** The commands that need BIMserver. */
 @Internal
 @NullMarked
 package org.slabcheck.remote;

@@ -1,7 +1,11 @@
 package org.slabcheck.remote;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.slabcheck.testmodels.IfcBuilder;
+import org.slabcheck.testmodels.LengthUnit;
 import org.slabcheck.testmodels.Outline;
 import org.slabcheck.testmodels.Schema;
 import org.slabcheck.testmodels.Slab;
@@ -21,9 +25,19 @@ final class Models {
     private final Storey storey;
     private int count;
 
-    Models(Project.Schema schema) {
-        builder = new IfcBuilder().schema(Schema.valueOf(schema.name()));
+    Models(Schema schema) {
+        this(schema, LengthUnit.METRE);
+    }
+
+    Models(Schema schema, LengthUnit unit) {
+        builder = new IfcBuilder().schema(schema).unit(unit);
         storey = builder.storey("Tầng 2", 3.0);
+    }
+
+    static Path oneSlab(Path file, String name, double span) throws IOException {
+        Models model = new Models(Schema.IFC4);
+        model.slab(name, span);
+        return Files.write(file, model.bytes());
     }
 
     Slab slab(String name, double span) {

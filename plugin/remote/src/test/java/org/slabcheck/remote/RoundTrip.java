@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
+import org.bimserver.interfaces.objects.SProject;
+import org.bimserver.interfaces.objects.SRevision;
+import org.bimserver.shared.exceptions.ServiceException;
 import org.slabcheck.check.Pipeline;
 import org.slabcheck.check.settings.Settings;
 import org.slabcheck.check.settings.SettingsReader;
@@ -28,15 +29,19 @@ import org.slabcheck.ifc.step.Value;
  * @param written the result revision
  */
 record RoundTrip(
-        Revision checked, StepFile uploaded, ModelResult direct, JsonNode json, byte[] writtenBytes, StepFile written) {
+        SRevision checked,
+        StepFile uploaded,
+        ModelResult direct,
+        JsonNode json,
+        byte[] writtenBytes,
+        StepFile written) {
     static final String SET = "SlabCheck_Result";
 
     /** Outputs give three decimals. */
     private static final double ROUNDING = 0.0011;
 
-    static RoundTrip of(TestServer server, Project project, byte[] step, String settings) throws IOException {
-        ServerClient client = server.client;
-        Revision checked = server.checkIn(project, step);
+    static RoundTrip of(Api api, SProject project, byte[] step, String settings) throws IOException, ServiceException {
+        SRevision checked = api.checkIn(project, step);
         StepFile uploaded = StepFile.parse(step, "model.ifc");
         ModelResult direct = Pipeline.check(
                 uploaded,
@@ -44,16 +49,15 @@ record RoundTrip(
                         ? Settings.none()
                         : SettingsReader.read(settings.getBytes(StandardCharsets.UTF_8), "settings"));
 
-        RunReport run = client.awaitRun(checked, TestServer.PATIENCE);
-        assertThat(run.state()).as(run.message()).isEqualTo("COMPLETE");
-        List<Revision> revisions = client.revisions(project);
-        assertThat(revisions).hasSize(checked.number() + 1);
-        Revision result = revisions.get(checked.number());
-        assertThat(run.resultRoid()).hasValue(result.roid());
+        JsonNode run = api.awaitRun(checked);
+        assertThat(run.path("state").asText()).as(run.toString()).isEqualTo("COMPLETE");
+        List<SRevision> revisions = api.revisions(project);
+        assertThat(revisions).hasSize(checked.getId() + 1);
+        SRevision result = revisions.get(checked.getId());
+        assertThat(run.path("resultRoid").asLong()).isEqualTo(result.getOid());
 
-        JsonNode json = new ObjectMapper()
-                .readTree(client.output(checked, Output.RESULTS).orElseThrow());
-        byte[] written = client.download(result);
+        JsonNode json = api.json(checked, Api.RESULTS).orElseThrow();
+        byte[] written = api.download(result);
         return new RoundTrip(checked, uploaded, direct, json, written, StepFile.parse(written, "written.ifc"));
     }
 
@@ -82,18 +86,14 @@ record RoundTrip(
                         .isCloseTo(check.utilisation(), within(ROUNDING));
             });
         }
-        assertThat(resultRelations()).hasSameSizeAs(direct.slabs());
+
         assertThat(globalIds(written)).containsExactlyInAnyOrderElementsOf(globalIds(uploaded));
-        assertThat(written.entities()
-                        .flatMapToInt(entity -> Arrays.stream(entity.mentions()))
-                        .filter(id -> written.find(id).isEmpty()))
-                .as("dangling references")
-                .isEmpty();
+        Verdicts.assertHeldBy(writtenBytes, json);
     }
 
     /** The properties of the element's one result set. */
     Map<String, Object> resultsOf(String globalId, String name) {
-        List<Entity> sets = resultRelations().stream()
+        List<Entity> sets = resultRelations(written).stream()
                 .filter(relation -> relation.entities("RelatedObjects").stream()
                         .anyMatch(element -> element.text("GlobalId").equals(globalId)
                                 && element.text("Name").equals(name)))
@@ -103,7 +103,7 @@ record RoundTrip(
         return values(sets.get(0));
     }
 
-    List<Entity> resultRelations() {
+    static List<Entity> resultRelations(StepFile written) {
         return written.all("IfcRelDefinesByProperties").stream()
                 .filter(relation -> relation.entity("RelatingPropertyDefinition")
                         .text("Name")
@@ -131,7 +131,7 @@ record RoundTrip(
         return matches.get(0);
     }
 
-    private static List<String> globalIds(StepFile file) {
+    static List<String> globalIds(StepFile file) {
         return file.all("IfcObjectDefinition").stream()
                 .map(entity -> entity.text("GlobalId"))
                 .toList();

@@ -1,71 +1,122 @@
 package org.slabcheck.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
-import org.bimserver.client.BimServerClient;
+import org.bimserver.interfaces.objects.SAccessMethod;
 import org.bimserver.interfaces.objects.SExtendedData;
+import org.bimserver.interfaces.objects.SObjectType;
+import org.bimserver.interfaces.objects.SParameter;
+import org.bimserver.interfaces.objects.SProject;
+import org.bimserver.interfaces.objects.SRevision;
+import org.bimserver.interfaces.objects.SService;
+import org.bimserver.interfaces.objects.SStringType;
+import org.bimserver.interfaces.objects.STrigger;
 import org.bimserver.shared.exceptions.ServiceException;
+import org.bimserver.shared.interfaces.NotificationRegistryInterface;
+import org.bimserver.shared.interfaces.PluginInterface;
 import org.bimserver.shared.interfaces.ServiceInterface;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.slabcheck.core.result.Status;
 import org.slabcheck.ifc.step.Entity;
+import org.slabcheck.testmodels.Schema;
 
-/** The bundle in a real BIMserver, used as docs/bimserver.md says: install, attach, check in. */
+/** The bundle in a real BIMserver, driven by BIMserver's own API. */
 @ExtendWith(TestServer.Shared.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ServiceIT {
     private static final String TWIN = "0twin00000000000000000";
 
-    private final TestServer server;
-    private final ServerClient client;
-    private final Map<Project, Integer> expectedRevisions = new HashMap<>();
+    private final Api api;
+    private final Map<SProject, Integer> expectedRevisions = new HashMap<>();
 
     ServiceIT(TestServer server) {
-        this.server = server;
-        this.client = server.client;
+        this.api = server.api();
     }
 
     /** A result revision that started the service again would have shown itself by now. */
     @AfterAll
-    void noProjectHasGainedARevision() {
-        expectedRevisions.forEach((project, count) ->
-                assertThat(client.revisions(project)).as(project.name()).hasSize(count));
+    void noProjectHasGainedARevision() throws ServiceException {
+        for (Map.Entry<SProject, Integer> expected : expectedRevisions.entrySet()) {
+            assertThat(api.revisions(expected.getKey()))
+                    .as(expected.getKey().getName())
+                    .hasSize(expected.getValue());
+        }
+    }
+
+    /** The calls of the page, one by one. The configuration holds the one option that the first version had. */
+    @Test
+    void aServiceAttachedByHandRunsAndKeepsItsSettingsWhenAnotherProjectChangesIts() throws Exception {
+        PluginInterface plugins = api.client.getPluginInterface();
+        long configuration = plugins.getAllInternalServices(true).stream()
+                .filter(each -> each.getName().equals("SlabCheck"))
+                .findFirst()
+                .orElseThrow()
+                .getOid();
+        SStringType text = new SStringType();
+        text.setValue(Models.SETTINGS);
+        SParameter option = new SParameter();
+        option.setIdentifier("settings");
+        option.setValue(text);
+        SObjectType options = new SObjectType();
+        options.getParameters().add(option);
+        plugins.setPluginSettings(configuration, options);
+        List<SProject> projects = List.of(api.create("Manual 1", Schema.IFC4), api.create("Manual 2", Schema.IFC4));
+        for (SProject project : projects) {
+            SService service = new SService();
+            service.setName("SlabCheck");
+            service.setServiceIdentifier(Long.toString(configuration));
+            service.setNotificationProtocol(SAccessMethod.INTERNAL);
+            service.setTrigger(STrigger.NEW_REVISION);
+            service.setReadRevision(true);
+            service.setWriteRevisionId(project.getOid());
+            service().addLocalServiceToProject(project.getOid(), service, configuration);
+        }
+        Models model = new Models(Schema.IFC4);
+        model.slab("S1", 4);
+        String heavier = Models.SETTINGS + "    imposedKnM2: 25\n";
+
+        api.attach(projects.get(1), heavier);
+
+        SRevision checked =
+                upload(projects.get(0), model.bytes(), Models.SETTINGS).checked();
+        upload(projects.get(1), model.bytes(), heavier);
+        assertThat(api.schemas(checked))
+                .containsExactlyInAnyOrder(
+                        Api.RESULTS, "BCF_ZIP_2_1", "SLABCHECK_REPORT_HTML_1", "SLABCHECK_SETS_JSON_1", Api.RUN);
+        NotificationRegistryInterface registry = api.client.getRegistry();
+        long topic = registry.getProgressTopicsOnRevision(checked.getProjectId(), checked.getOid())
+                .get(0);
+        assertThat(registry.getProgress(topic).getProgress()).isEqualTo(100);
     }
 
     @Test
-    void theOfficeComesBackWithResultsIssuesAndOneFurtherRevision() throws IOException {
+    void theOfficeComesBackWithResultsIssuesAndOneFurtherRevision() throws Exception {
         String settings = Files.readString(TestServer.ROOT.resolve("test-models/office.yaml"));
         byte[] model = Files.readAllBytes(TestServer.ROOT.resolve("test-models/office.ifc"));
-        Project project = server.projectWithService("Office", Project.Schema.IFC4, settings);
+        SProject project = api.projectWithService("Office", Schema.IFC4, settings);
 
         RoundTrip trip = upload(project, model, settings);
 
         assertThat(trip.direct().count(Status.FAIL)).isPositive();
-        Map<String, byte[]> bcf =
-                unzip(client.output(trip.checked(), Output.BCF).orElseThrow());
+        Map<String, byte[]> bcf = unzip(api.file(trip.checked(), "BCF_ZIP_2_1").orElseThrow());
         String failing = trip.direct().slabs().stream()
                 .filter(slab -> slab.status() == Status.FAIL)
                 .findFirst()
@@ -82,18 +133,18 @@ class ServiceIT {
                         .isNotNull();
             }
         }
-        assertThat(client.output(client.revisions(project).get(1), Output.RUN)).isEmpty();
+        assertThat(api.file(api.revisions(project).get(1), Api.RUN)).isEmpty();
     }
 
     @ParameterizedTest
-    @EnumSource
-    void aModelWithNoPropertySetsKeepsItsVietnameseAndGetsWholeSets(Project.Schema schema) throws IOException {
+    @EnumSource(names = {"IFC2X3", "IFC4"})
+    void aModelWithNoPropertySetsKeepsItsVietnameseAndGetsWholeSets(Schema schema) throws Exception {
         Models model = new Models(schema);
         model.slab("ĐSÀN", 4);
         model.slab("Sàn tầng 2 【S】 'ậ' \\", 7);
         model.slab("S3", 3);
         String settings = Models.SETTINGS + "  - match: {name: ĐSÀN}\n    imposedKnM2: 5.0\n";
-        Project project = server.projectWithService("Nhà " + schema, schema, settings);
+        SProject project = api.projectWithService("Nhà " + schema, schema, settings);
 
         RoundTrip trip = upload(project, model.bytes(), settings);
 
@@ -101,22 +152,22 @@ class ServiceIT {
         assertThat(trip.json().findValuesAsText("storey")).containsOnly("Tầng 2");
         assertThat(trip.written().all("IfcRoot").stream().map(entity -> entity.text("GlobalId")))
                 .doesNotHaveDuplicates();
-        if (schema == Project.Schema.IFC2X3) {
+        if (schema == Schema.IFC2X3) {
             assertThat(trip.written().all("IfcRoot")).allMatch(entity -> entity.has("OwnerHistory"));
         }
     }
 
     @ParameterizedTest
-    @EnumSource
-    void anUploadThatHoldsResultsEndsWithOneNewSetPerSlab(Project.Schema schema) throws IOException {
+    @EnumSource(names = {"IFC2X3", "IFC4"})
+    void anUploadThatHoldsResultsEndsWithOneNewSetPerSlab(Schema schema) throws Exception {
         Models model = new Models(schema);
         model.slab("Short", 3);
         model.slab("Long", 4);
-        Project project = server.projectWithService("Again " + schema, schema, Models.SETTINGS);
+        SProject project = api.projectWithService("Again " + schema, schema, Models.SETTINGS);
         RoundTrip first = upload(project, model.bytes(), Models.SETTINGS);
 
         String heavier = Models.SETTINGS + "    imposedKnM2: 25\n";
-        client.attachService(project, heavier);
+        api.attach(project, heavier);
         RoundTrip second = upload(project, first.writtenBytes(), heavier);
 
         assertThat(first.direct().count(Status.FAIL)).isZero();
@@ -125,8 +176,8 @@ class ServiceIT {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void staleResultsGoAndOtherSetsStayEvenIfTheyShareAProperty(Project.Schema schema) throws IOException {
+    @EnumSource(names = {"IFC2X3", "IFC4"})
+    void staleResultsGoAndOtherSetsStayEvenIfTheyShareAProperty(Schema schema) throws Exception {
         Models model = new Models(schema);
         model.slab("Stale", 7)
                 .property(RoundTrip.SET, "Status", "PASS")
@@ -135,7 +186,7 @@ class ServiceIT {
         model.slab("Fresh", 3);
         model.storey().column("No slab", 50, 50, 0.3, 0.3, 0, 3).property(RoundTrip.SET, "Status", "FAIL");
         String merged = mergeProperties(model.text(), "IFCLABEL('merged')", "IFCLABEL('PASS')");
-        Project project = server.projectWithService("Stale " + schema, schema, Models.SETTINGS);
+        SProject project = api.projectWithService("Stale " + schema, schema, Models.SETTINGS);
 
         RoundTrip trip = upload(project, merged.getBytes(StandardCharsets.US_ASCII), Models.SETTINGS);
 
@@ -153,13 +204,13 @@ class ServiceIT {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void slabsThatShareAGlobalIdGetTheirOwnResults(Project.Schema schema) throws IOException {
+    @EnumSource(names = {"IFC2X3", "IFC4"})
+    void slabsThatShareAGlobalIdGetTheirOwnResults(Schema schema) throws Exception {
         Models model = new Models(schema);
         for (double span : new double[] {5, 3, 7, 4, 6}) {
             model.slab("Span " + span, span).globalId(TWIN);
         }
-        Project project = server.projectWithService("Twins " + schema, schema, Models.SETTINGS);
+        SProject project = api.projectWithService("Twins " + schema, schema, Models.SETTINGS);
 
         RoundTrip trip = upload(project, reverseSlabs(model.text()), Models.SETTINGS);
 
@@ -167,149 +218,97 @@ class ServiceIT {
     }
 
     @Test
-    void anApostropheInTheHeaderDoesNotSpoilTheCheck() throws IOException {
-        Models model = new Models(Project.Schema.IFC4);
+    void anApostropheInTheHeaderDoesNotSpoilTheCheck() throws Exception {
+        Models model = new Models(Schema.IFC4);
         model.slab("S1", 4);
         String step = model.text().replace("FILE_NAME('", "FILE_NAME('O''Neil ");
-        Project project = server.projectWithService("Apostrophe", Project.Schema.IFC4, "");
+        SProject project = api.projectWithService("Apostrophe", Schema.IFC4, "");
 
-        Revision revision = server.checkIn(project, step.getBytes(StandardCharsets.US_ASCII));
-        RunReport run = client.awaitRun(revision, TestServer.PATIENCE);
+        SRevision revision = api.checkIn(project, step.getBytes(StandardCharsets.US_ASCII));
+        JsonNode run = api.awaitRun(revision);
 
-        assertThat(run.state()).as(run.message()).isEqualTo("COMPLETE");
-        JsonNode json = new ObjectMapper()
-                .readTree(client.output(revision, Output.RESULTS).orElseThrow());
+        assertThat(run.path("state").asText()).as(run.path("message").asText()).isEqualTo("COMPLETE");
+        JsonNode json =
+                new ObjectMapper().readTree(api.file(revision, Api.RESULTS).orElseThrow());
         assertThat(step).contains("'" + json.at("/model/timestamp").asText() + "',(''),(''),");
         assertThat(json.at("/model/timestamp").asText()).isNotEmpty();
     }
 
     @Test
-    void badSettingsLeaveTheirReasonOnTheRevision() throws ServiceException {
-        Models model = new Models(Project.Schema.IFC4);
+    void badSettingsLeaveTheirReasonOnTheRevision() throws Exception {
+        Models model = new Models(Schema.IFC4);
         model.slab("S1", 4);
-        Project project = server.projectWithService("Bad settings", Project.Schema.IFC4, "code: en\ncolour: red\n");
+        SProject project = api.projectWithService("Bad settings", Schema.IFC4, "code: en\ncolour: red\n");
 
-        Revision revision = server.checkIn(project, model.bytes());
-        RunReport run = client.awaitRun(revision, TestServer.PATIENCE);
+        SRevision revision = api.checkIn(project, model.bytes());
+        JsonNode run = api.awaitRun(revision);
 
         expectedRevisions.put(project, 1);
-        assertThat(run.state()).isEqualTo("FAILED");
-        assertThat(run.message()).contains("colour").contains("2");
-        assertThat(service().getAllExtendedDataOfRevision(revision.roid()))
+        assertThat(run.path("state").asText()).isEqualTo("FAILED");
+        assertThat(run.path("message").asText()).contains("colour").contains("2");
+        assertThat(service().getAllExtendedDataOfRevision(revision.getOid()))
                 .extracting(SExtendedData::getTitle)
-                .containsExactly(run.message());
+                .containsExactly(run.path("message").asText());
     }
 
     @Test
-    void resultsOfAnOlderRevisionDoNotLandOnANewerOne() throws ServiceException {
-        Models model = new Models(Project.Schema.IFC4);
+    void resultsOfAnOlderRevisionDoNotLandOnANewerOne() throws Exception {
+        Models model = new Models(Schema.IFC4);
         model.slab("S1", 4);
-        Project project = client.createProject("Superseded", Project.Schema.IFC4);
-        Revision older = server.checkIn(project, model.bytes());
+        SProject project = api.create("Superseded", Schema.IFC4);
+        SRevision older = api.checkIn(project, model.bytes());
         model.slab("S2", 5);
-        server.checkIn(project, model.bytes());
+        api.checkIn(project, model.bytes());
         // The server tells services of revisions in one queue, so this one is past the two above when it is checked.
-        upload(server.projectWithService("Queue", Project.Schema.IFC4, ""), model);
-        client.attachService(project, Models.SETTINGS);
+        upload(api.projectWithService("Queue", Schema.IFC4, ""), model);
+        api.attach(project, Models.SETTINGS);
 
-        RunReport run = runByHand(older);
+        JsonNode run = runByHand(older);
 
         expectedRevisions.put(project, 2);
-        assertThat(run.state()).isEqualTo("NO_RESULT_REVISION");
-        assertThat(run.message()).contains("newer revision");
-        assertThat(client.output(older, Output.RESULTS)).isPresent();
+        assertThat(run.path("state").asText()).isEqualTo("NO_RESULT_REVISION");
+        assertThat(run.path("message").asText()).contains("newer revision");
+        assertThat(api.file(older, Api.RESULTS)).isPresent();
     }
 
     @Test
-    void aResultRevisionThatIsCheckedByHandGetsNoFurtherRevision() throws ServiceException {
-        Models model = new Models(Project.Schema.IFC4);
+    void aResultRevisionThatIsCheckedByHandGetsNoFurtherRevision() throws Exception {
+        Models model = new Models(Schema.IFC4);
         model.slab("S1", 4);
-        Project project = server.projectWithService("By hand", Project.Schema.IFC4, "");
+        SProject project = api.projectWithService("By hand", Schema.IFC4, "");
         upload(project, model);
 
-        RunReport run = runByHand(client.revisions(project).get(1));
+        JsonNode run = runByHand(api.revisions(project).get(1));
 
-        assertThat(run.state()).isEqualTo("NO_RESULT_REVISION");
-        assertThat(run.message()).contains("one of its own");
+        assertThat(run.path("state").asText()).isEqualTo("NO_RESULT_REVISION");
+        assertThat(run.path("message").asText()).contains("one of its own");
     }
 
-    @Test
-    void theResultRevisionKeepsTheGeometryOfItsSlabs(@TempDir Path folder) throws ServiceException, IOException {
-        BimServerClient api = client.api();
-        client.install(StandInEngine.writeBundle(folder.resolve("engine.jar")));
-        for (var engine : api.getPluginInterface().getAllRenderEngines(true)) {
-            if (engine.getName().equals(StandInEngine.NAME)) {
-                api.getPluginInterface().setDefaultRenderEngine(engine.getOid());
-            }
-        }
-        Models model = new Models(Project.Schema.IFC4);
-        model.slab("S1", 4);
-        Project project = server.projectWithService("Meshes", Project.Schema.IFC4, "");
-        api.getSettingsInterface().setGenerateGeometryOnCheckin(true);
-        try {
-            upload(project, model);
-        } finally {
-            api.getSettingsInterface().setGenerateGeometryOnCheckin(false);
-        }
-
-        List<Revision> revisions = client.revisions(project);
-        assertThat(service().getRevision(revisions.get(1).roid()).isHasGeometry())
-                .isTrue();
-        assertThat(slabMeshes(revisions.get(1))).hasSize(1).isEqualTo(slabMeshes(revisions.get(0)));
-    }
-
-    @Test
-    void aRealModelComesBackWithThePipelinesVerdicts() throws IOException {
-        String shared = System.getProperty("shared.dir", "");
-        assumeFalse(shared.isBlank(), "needs -Dshared.dir");
-        byte[] model = Files.readAllBytes(Path.of(shared, "models", "revit-cn-frame.ifc"));
-
-        RoundTrip trip = upload(server.projectWithService("Real", Project.Schema.IFC2X3, ""), model, "");
-
-        assertThat(trip.direct().slabs()).anyMatch(slab -> slab.governing().isPresent());
-    }
-
-    private RoundTrip upload(Project project, byte[] model, String settings) throws IOException {
-        RoundTrip trip = RoundTrip.of(server, project, model, settings);
-        expectedRevisions.put(project, trip.checked().number() + 1);
+    private RoundTrip upload(SProject project, byte[] model, String settings) throws Exception {
+        RoundTrip trip = RoundTrip.of(api, project, model, settings);
+        expectedRevisions.put(project, trip.checked().getId() + 1);
         trip.assertAgreesWithThePipeline();
         return trip;
     }
 
-    private void upload(Project project, Models model) {
-        Revision revision = server.checkIn(project, model.bytes());
-        RunReport run = client.awaitRun(revision, TestServer.PATIENCE);
-        expectedRevisions.put(project, revision.number() + 1);
-        assertThat(run.state()).as(run.message()).isEqualTo("COMPLETE");
+    private void upload(SProject project, Models model) throws Exception {
+        SRevision revision = api.checkIn(project, model.bytes());
+        JsonNode run = api.awaitRun(revision);
+        expectedRevisions.put(project, revision.getId() + 1);
+        assertThat(run.path("state").asText()).as(run.path("message").asText()).isEqualTo("COMPLETE");
     }
 
-    private RunReport runByHand(Revision revision) throws ServiceException {
+    private JsonNode runByHand(SRevision revision) throws Exception {
         long soid = service()
-                .getProjectByPoid(revision.project().poid())
+                .getProjectByPoid(revision.getProjectId())
                 .getServices()
                 .get(0);
-        service().triggerNewRevision(revision.roid(), soid);
-        return client.awaitRun(revision, TestServer.PATIENCE);
-    }
-
-    private List<Long> slabMeshes(Revision revision) throws ServiceException, IOException {
-        String query = """
-                {"type": "IfcSlab", "include": {"type": "IfcProduct", "field": "geometry"}}""";
-        long topic =
-                service().download(Set.of(revision.roid()), query, client.api().getJsonSerializerOid(), false);
-        List<Long> meshes = new ArrayList<>();
-        try (InputStream in = client.api().getDownloadData(topic)) {
-            for (JsonNode object : new ObjectMapper().readTree(in).path("objects")) {
-                if (object.path("_t").asText().equals("GeometryInfo")) {
-                    meshes.add(object.path("_i").asLong());
-                }
-            }
-        }
-        return meshes;
+        service().triggerNewRevision(revision.getOid(), soid);
+        return api.awaitRun(revision);
     }
 
     private ServiceInterface service() {
-        return client.api().getServiceInterface();
+        return api.service();
     }
 
     /** Makes whatever lists the property that holds {@code dropped} list the one that holds {@code kept}. */

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.slabcheck.check.output.ResultProperties;
+import org.slabcheck.revision.StoredModel;
+import org.slabcheck.revision.StoredObject;
 
 /**
  * The result sets that a revision already holds. BIMserver cannot remove two linked objects in one transaction, so a

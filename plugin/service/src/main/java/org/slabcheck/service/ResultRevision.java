@@ -2,11 +2,14 @@ package org.slabcheck.service;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -15,106 +18,153 @@ import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
+import org.bimserver.shared.exceptions.UserException;
 import org.bimserver.shared.interfaces.LowLevelInterface;
 import org.bimserver.shared.interfaces.ServiceInterface;
-import org.slabcheck.check.output.ResultProperties;
-import org.slabcheck.core.result.ModelResult;
-import org.slabcheck.core.result.SlabResult;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.InputException;
+import org.slabcheck.core.text.Language;
 import org.slabcheck.core.text.Text;
-import org.slabcheck.ifc.step.StepFile;
 import org.slabcheck.ifc.write.PropertyValue;
+import org.slabcheck.revision.Names;
+import org.slabcheck.revision.Part;
+import org.slabcheck.revision.RevisionCheck;
+import org.slabcheck.revision.RunRecord;
+import org.slabcheck.revision.StoredFiles;
+import org.slabcheck.revision.StoredObject;
 
 /** Makes the one revision that follows the checked one and holds its results as property sets. */
 final class ResultRevision {
     private static final Catalog TEXT = Catalog.of(ResultRevision.class);
-
-    /** Marks our revisions in every language and version. */
-    private static final String COMMENT = "SlabCheck results for revision ";
-
     private static final Duration CHECK_IN_POLL = Duration.ofMillis(500);
     private static final int CHECK_IN_POLLS = 1200;
+
+    /** The result revision, or why there is none. */
+    record Ending(Text message, OptionalLong roid) {
+        static Ending without(Text reason) {
+            return new Ending(reason, OptionalLong.empty());
+        }
+
+        RunRecord record(Language language) {
+            RunRecord.State state = roid.isPresent() ? RunRecord.State.COMPLETE : RunRecord.State.NO_RESULT_REVISION;
+            return new RunRecord(state, message.in(language), roid, false);
+        }
+    }
 
     private final ServiceInterface service;
     private final LowLevelInterface edit;
     private final SRevision checked;
-    private final StoredModel stored;
+    private final Part model;
+    private final Map<Integer, List<PropertyValue>> sets;
+    private final byte[] storedSets;
     private final Lock writing;
 
-    ResultRevision(BimServerClientInterface client, SRevision checked, StoredModel stored, Lock writing) {
+    /**
+     * @param sets by the entity numbers of the model
+     * @param storedSets the stored form of those sets
+     */
+    ResultRevision(
+            BimServerClientInterface client,
+            SRevision checked,
+            Part model,
+            Map<Integer, List<PropertyValue>> sets,
+            byte[] storedSets,
+            Lock writing) {
         this.service = client.getServiceInterface();
         this.edit = client.getLowLevelInterface();
         this.checked = checked;
-        this.stored = stored;
+        this.model = model;
+        this.sets = sets;
+        this.storedSets = storedSets;
         this.writing = writing;
     }
 
-    Outcome make(long soid, StepFile file, ModelResult result) throws ServiceException, IOException {
-        Optional<Text> objection = objection(soid, result);
-        if (objection.isPresent()) {
-            return Outcome.withoutRevision(objection.get());
+    Ending make(long soid, boolean wanted) throws ServiceException, IOException {
+        Optional<Ending> earlier = earlier();
+        if (earlier.isPresent()) {
+            return earlier.get();
         }
-        Map<Integer, StoredObject> slabs = StoredSlabs.find(stored, file, result.slabs());
-        EarlierSets earlier = EarlierSets.read(stored);
-        Transaction transaction = start(file, result.slabs());
+        Optional<Text> objection = wanted ? objection(soid) : Optional.of(TEXT.text("skipped.off"));
+        if (objection.isPresent()) {
+            return Ending.without(objection.get());
+        }
+        Map<Long, List<PropertyValue>> byOid = new LinkedHashMap<>();
+        for (Map.Entry<Integer, List<PropertyValue>> set : sets.entrySet()) {
+            byOid.put(model.elements().oid(set.getKey()), set.getValue());
+        }
         // The server only notes these changes. Until the commit there is nothing to undo.
-        fill(transaction, result.slabs(), slabs, earlier);
-        return commitWhenIdle(transaction);
+        return commitWhenIdle(fill(byOid, EarlierSets.read(model.stored())));
     }
 
-    private Optional<Text> objection(long soid, ModelResult result) throws ServiceException {
-        if (result.slabs().isEmpty()) {
+    /** An earlier run may have made the revision, even one that was cut off before it could say so. */
+    private Optional<Ending> earlier() throws ServiceException {
+        Long next = new TreeSet<>(project().getRevisions()).higher(checked.getOid());
+        SRevision revision = next == null ? null : service.getRevision(next);
+        if (revision == null || !Names.resultComment(checked.getId()).equals(revision.getComment())) {
+            return Optional.empty();
+        }
+        Optional<byte[]> written = new StoredFiles(service, checked.getOid())
+                .newest(StoredFiles.Kind.SETS, revision.getDate().toInstant());
+        return Optional.of(
+                written.isPresent() && Arrays.equals(written.get(), storedSets)
+                        ? complete(revision)
+                        : Ending.without(TEXT.text("skipped.earlier", revision.getId())));
+    }
+
+    private Optional<Text> objection(long soid) throws ServiceException {
+        SProject project = project();
+        if (!RevisionCheck.isCheckIn(project, checked)) {
+            return Optional.of(TEXT.text("skipped.merged"));
+        }
+        if (sets.isEmpty()) {
             return Optional.of(TEXT.text("skipped.noSlabs"));
         }
         // Revisions cannot be deleted, so no server may be able to send us round in a loop.
-        if (checked.getComment() != null && checked.getComment().startsWith(COMMENT)) {
+        if (Names.isResultRevision(checked.getComment())) {
             return Optional.of(TEXT.text("skipped.resultRevision"));
         }
         if (service.getService(soid).getWriteRevisionId() != checked.getProjectId()) {
             return Optional.of(TEXT.text("skipped.noRight"));
         }
-        SProject project = project();
-        if (checked.getConcreteRevisions().size() != 1
-                || !project.getConcreteRevisions().contains(checked.getLastConcreteRevisionId())) {
-            return Optional.of(TEXT.text("skipped.merged"));
-        }
         return isLatest(project) ? Optional.empty() : Optional.of(TEXT.text("skipped.superseded"));
     }
 
-    private Transaction start(StepFile file, List<SlabResult> results) throws ServiceException {
-        Set<String> newClasses = Stream.of(SetWriter.SET, SetWriter.PROPERTY, SetWriter.RELATION)
-                .filter(ifcClass -> file.all(ifcClass).isEmpty())
-                .collect(Collectors.toSet());
-        int mostObjects = results.stream()
-                .mapToInt(result -> ResultProperties.of(result).size() + 2)
-                .sum();
-        return Transaction.start(edit, checked.getProjectId(), newClasses, mostObjects);
-    }
-
-    private void fill(
-            Transaction transaction, List<SlabResult> results, Map<Integer, StoredObject> slabs, EarlierSets earlier)
+    private Transaction fill(Map<Long, List<PropertyValue>> byOid, EarlierSets earlier)
             throws ServiceException, IOException {
         // IFC2X3 demands one on every rooted entity.
-        List<Long> histories = stored.isIfc2x3()
-                ? stored.objects("IfcOwnerHistory").stream()
+        Optional<Long> history = model.stored().isIfc2x3()
+                ? model.stored().objects("IfcOwnerHistory").stream()
                         .map(StoredObject::oid)
-                        .toList()
-                : List.of();
+                        .findFirst()
+                : Optional.empty();
+        Transaction transaction = start();
         SetWriter writer = new SetWriter(edit, transaction);
         Set<Long> surplus = earlier.relations();
-        for (SlabResult result : results) {
-            long slab = Objects.requireNonNull(slabs.get(result.element().id())).oid();
-            List<PropertyValue> values = ResultProperties.of(result);
-            Optional<EarlierSets.OwnSet> own = earlier.of(slab);
+        for (Map.Entry<Long, List<PropertyValue>> set : byOid.entrySet()) {
+            Optional<EarlierSets.OwnSet> own = earlier.of(set.getKey());
             if (own.isPresent()) {
-                writer.rewrite(own.get(), values);
+                writer.rewrite(own.get(), set.getValue());
                 surplus.remove(own.get().relation());
             } else {
-                writer.add(slab, histories.stream().findFirst(), values);
+                writer.add(set.getKey(), history, set.getValue());
             }
         }
         for (long relation : surplus) {
             edit.removeObject(transaction.id(), relation);
+        }
+        return transaction;
+    }
+
+    private Transaction start() throws ServiceException {
+        Set<String> newClasses = Stream.of(SetWriter.SET, SetWriter.PROPERTY, SetWriter.RELATION)
+                .filter(ifcClass -> model.file().all(ifcClass).isEmpty())
+                .collect(Collectors.toSet());
+        int mostObjects = sets.values().stream().mapToInt(set -> set.size() + 2).sum();
+        writing.lock();
+        try {
+            return Transaction.start(edit, checked.getProjectId(), newClasses, mostObjects);
+        } finally {
+            writing.unlock();
         }
     }
 
@@ -122,7 +172,7 @@ final class ResultRevision {
      * A transaction applies to whatever revision is the latest when it is committed. Should a check-in slip in after
      * our last look, the commit fails, because that revision has none of the slabs' oids.
      */
-    private Outcome commitWhenIdle(Transaction transaction) throws ServiceException {
+    private Ending commitWhenIdle(Transaction transaction) throws ServiceException {
         for (int poll = 0; poll < CHECK_IN_POLLS; poll++) {
             writing.lock();
             try {
@@ -133,6 +183,11 @@ final class ResultRevision {
                 if (project.getCheckinInProgress() == 0) {
                     return commit(transaction);
                 }
+            } catch (UserException e) {
+                // Overtaken by a check-in, which the next look will see.
+                if (!Names.CHECK_IN_UNDER_WAY.equals(e.getMessage()) && isLatest(project())) {
+                    throw e;
+                }
             } finally {
                 writing.unlock();
             }
@@ -141,22 +196,26 @@ final class ResultRevision {
         return abandon(transaction, TEXT.text("skipped.busy"));
     }
 
-    private Outcome commit(Transaction transaction) throws ServiceException {
+    private Ending commit(Transaction transaction) throws ServiceException {
         // Without new geometry the revision keeps the old, and the server does not announce it to any service.
-        long roid = edit.commitTransaction(transaction.id(), COMMENT + checked.getId(), false);
+        long roid = edit.commitTransaction(transaction.id(), Names.resultComment(checked.getId()), false);
         if (roid < 0) {
-            throw new RunException(TEXT.text("notCommitted"));
+            throw new InputException(TEXT.text("notCommitted"));
         }
-        int number = service.getRevision(roid).getId();
-        if (number != checked.getId() + 1) {
-            throw new RunException(TEXT.text("overtaken", number));
+        SRevision revision = service.getRevision(roid);
+        if (revision.getId() != checked.getId() + 1) {
+            throw new InputException(TEXT.text("overtaken", revision.getId()));
         }
-        return new Outcome(Outcome.State.COMPLETE, TEXT.text("complete", number), roid);
+        return complete(revision);
     }
 
-    private Outcome abandon(Transaction transaction, Text reason) throws ServiceException {
+    private static Ending complete(SRevision revision) {
+        return new Ending(TEXT.text("complete", revision.getId()), OptionalLong.of(revision.getOid()));
+    }
+
+    private static Ending abandon(Transaction transaction, Text reason) throws ServiceException {
         transaction.abort();
-        return Outcome.withoutRevision(reason);
+        return Ending.without(reason);
     }
 
     private SProject project() throws ServiceException {

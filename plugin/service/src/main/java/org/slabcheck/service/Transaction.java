@@ -6,6 +6,7 @@ import java.util.Set;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.bimserver.shared.interfaces.LowLevelInterface;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.InputException;
 
 /**
  * An open low-level transaction, and the objects that it creates.
@@ -17,7 +18,7 @@ import org.slabcheck.core.text.Catalog;
 final class Transaction {
     private static final Catalog TEXT = Catalog.of(Transaction.class);
     private static final long OID_STEP = 1 << 16;
-    private static final int ATTEMPTS = 10;
+    private static final int ATTEMPTS = 30;
 
     private final LowLevelInterface edit;
     private final long id;
@@ -43,7 +44,7 @@ final class Transaction {
             }
             transaction.abort();
         }
-        throw new RunException(TEXT.text("noOid"));
+        throw new InputException(TEXT.text("noOid"));
     }
 
     long id() {
