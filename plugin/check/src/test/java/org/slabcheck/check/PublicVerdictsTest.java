@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slabcheck.check.settings.Settings;
-import org.slabcheck.core.floor.SystemKind;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.result.SlabGeometry;
@@ -35,6 +35,8 @@ import org.slabcheck.ifc.step.StepFile;
 /** Every public model, checked once with no settings. With -Dmodels.page=FILE it rewrites the table of that page. */
 class PublicVerdictsTest {
     private static final Path FOLDER = Path.of(System.getProperty("shared.dir", ""), "models");
+    private static final String PAGE = System.getProperty("models.page", "");
+    private static final String ANALYSIS_MODEL = "etabs-tower";
     private static final List<Run> RUNS = new ArrayList<>();
 
     private record Run(String name, Path file, String exporter, ModelResult result, List<String[]> labels) {
@@ -67,6 +69,10 @@ class PublicVerdictsTest {
         for (Map<String, String> source : rows(FOLDER.resolve("SOURCES.tsv"))) {
             Path file = FOLDER.resolve(source.getOrDefault("file", ""));
             String name = file.getFileName().toString().replaceFirst("\\..*", "");
+            // It has no drawn slabs to compare, takes longest, and has tests of its own.
+            if (name.equals(ANALYSIS_MODEL) && PAGE.isBlank()) {
+                continue;
+            }
             RUNS.add(new Run(
                     name,
                     file,
@@ -75,9 +81,8 @@ class PublicVerdictsTest {
                     labels.stream().filter(line -> line[0].equals(name)).toList()));
         }
         RUNS.sort(Comparator.comparing(Run::name));
-        String page = System.getProperty("models.page", "");
-        if (!page.isBlank()) {
-            writeTable(Path.of(page));
+        if (!PAGE.isBlank()) {
+            writeTable(Path.of(PAGE));
         }
     }
 
@@ -141,22 +146,27 @@ class PublicVerdictsTest {
     }
 
     @Test
-    void floorsWhoseSupportsAreInTheFileGetAVerdict() {
+    void floorsWhoseSupportsAndSectionAreInTheFileGetAVerdict() {
         List<String> misses = new ArrayList<>();
         int floors = 0;
         // The analysis model's 235 members would hide the misses among the drawn slabs.
-        for (Run run :
-                RUNS.stream().filter(each -> !each.name().equals("etabs-tower")).toList()) {
+        for (Run run : RUNS.stream()
+                .filter(each -> !each.name().equals(ANALYSIS_MODEL))
+                .toList()) {
             for (SlabResult slab : run.labelled("CARRIED")) {
                 floors++;
                 if (slab.findings().isEmpty()) {
-                    misses.add(run.name() + " " + slab.element().label() + ": " + slab.reason());
+                    misses.add(run.name() + " " + slab.system().orElse(""));
                 }
             }
         }
         System.out.println(floors - misses.size() + " of " + floors + " floors have a verdict; not " + misses);
-        assertThat(floors).isEqualTo(163);
-        assertThat(misses).hasSizeLessThanOrEqualTo(floors / 20);
+        assertThat(floors).isEqualTo(164);
+        // The ribbed roofs show no ribs and the two planks no topping. The hollow-core balcony has walls along one edge
+        // only.
+        List<String> known = new ArrayList<>(Collections.nCopies(11, "revit-it-ribbed RIBBED"));
+        known.addAll(List.of("tekla-precast-hall PLANK", "tekla-precast-hall PLANK", "revit-nl-structure HOLLOW_CORE"));
+        misses.forEach(miss -> assertThat(known.remove(miss)).as(miss).isTrue());
     }
 
     @Test
@@ -190,7 +200,7 @@ class PublicVerdictsTest {
         "revit-it-ribbed, RIBBED", "revit-nl-structure, PLANK", "tekla-filigree, PLANK",
                 "tekla-precast-hall, DOUBLE_TEE"
     })
-    void specialFloorsNameTheirSystem(String model, SystemKind system) {
+    void specialFloorsNameTheirSystem(String model, String system) {
         assertThat(RUNS.stream().filter(run -> run.name().equals(model)).flatMap(run -> run.result().slabs().stream()))
                 .anyMatch(slab -> slab.system().equals(Optional.of(system)));
     }

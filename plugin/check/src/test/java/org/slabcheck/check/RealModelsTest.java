@@ -37,8 +37,8 @@ class RealModelsTest {
     @Test
     void aBayOfTheFlatSlabSpansLikeABeamWithACantilever() {
         // 7.2 m between the column rows, with overhangs of 2.9 and 0.6 m. The 300 mm columns restrain little.
-        double q = 16.65;
-        double mean = q * 7.2 * 7.2 / 8 - q * (2.9 * 2.9 + 0.6 * 0.6) / 4;
+        // The span is worst with no imposed load on the overhangs.
+        double mean = 16.65 * 7.2 * 7.2 / 8 - 12.15 * (2.9 * 2.9 + 0.6 * 0.6) / 4;
 
         assertThat(sagging("revit-flat-slab.ifc", 15936, Plan.rectangle(29.9, -11, 35.4, -6), "y"))
                 .isCloseTo(mean, withinPercentage(10));
@@ -54,8 +54,9 @@ class RealModelsTest {
     @Test
     void aRoomOfTheInstituteIsAPanelClampedAlongItsLongSides() {
         // 3 x 4.7 m: Timoshenko gives 0.038 q a2 with the short sides clamped and 0.041 with them hinged.
+        // In a chequerboard pattern half the imposed load acts as on a simply supported panel, with 0.084.
         assertThat(sagging("archicad-institute.ifczip", 220884, Plan.rectangle(6.5, 10, 8.5, 13), "x"))
-                .isCloseTo(0.0395 * 16.65 * 9, withinPercentage(10));
+                .isCloseTo((0.0395 * 14.4 + 0.084 * 2.25) * 9, withinPercentage(10));
     }
 
     /** The greatest sagging design moment in a window, which is cut out as a slab of its own to get its own result. */

@@ -176,6 +176,22 @@ class ScopeTest {
     }
 
     @Test
+    void materialsWithNoThicknessesLeaveTheConcretesDepthOpen() {
+        level.slab("S", BAY, 0.2).material("Screed", "Concrete");
+        assertThat(Runs.findings(result("S")).missing())
+                .extracting(MissingCheck::id)
+                .contains("materials.layers");
+    }
+
+    @Test
+    void theSlabOverTheGroundFloorMayBelongToItsStorey() {
+        model.storey("Ground floor", 0)
+                .slab("Over", Outline.rectangle(20, 0, 25, 6), 0.2)
+                .top(3);
+        assertThat(result("Over").status()).isEqualTo(Status.NOT_CHECKED);
+    }
+
+    @Test
     void aSlabDrawnTwiceSharesTheVerdictAndIsWeighedOnce() {
         level.slab("S", BAY, 0.2);
         level.slab("Twin", BAY, 0.2);

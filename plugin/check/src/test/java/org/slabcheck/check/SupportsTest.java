@@ -78,6 +78,18 @@ class SupportsTest {
     }
 
     @Test
+    void rakingLegsPropAFloorAndBracesDoNot() {
+        level.slab("S", BAY, 0.2);
+        level.wall("West", 0, 0, 0, 6, 0.2, 0, 2.8).material("Concrete");
+        for (int y : new int[] {1, 3, 5}) {
+            Body leg =
+                    Body.swept(Outline.rectangle(-0.15, -0.15, 0.15, 0.15), new Xyz(6.5, y, 0), new Xyz(4.8, y, 2.9));
+            level.part("IfcBeam", y == 3 ? "Brace" : "Leg", leg).material("Concrete");
+        }
+        assertThat(supports()).containsExactly("West WALL", "Leg COLUMN", "Leg COLUMN");
+    }
+
+    @Test
     void aWallMayLeaveItsShapeToItsLayers() {
         level.slab("S", BAY, 0.2);
         level.wall("West", 0, 0, 0, 6, 0.2, 0, 2.8).material("Concrete");

@@ -128,8 +128,13 @@ public final class Body {
 
     /** Exporters often mark real concrete structure as not load-bearing, so the flag counts only against masonry. */
     public Trust trust(double widthM) {
-        if (material == Material.LIGHT || role != Role.WALL) {
-            return material == Material.LIGHT ? Trust.NONE : Trust.SURE;
+        if (material == Material.LIGHT) {
+            // Some exporters give a member the material of its surface.
+            boolean stout = widthM > THICKEST_PARTITION_M && (role == Role.COLUMN || flag.orElse(false));
+            return stout ? Trust.DOUBTFUL : Trust.NONE;
+        }
+        if (role != Role.WALL) {
+            return Trust.SURE;
         }
         if (widthM < THINNEST_BEARING_WALL_M || (namedPartition && !flag.orElse(false))) {
             return Trust.NONE;

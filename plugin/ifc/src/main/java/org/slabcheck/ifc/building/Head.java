@@ -38,7 +38,11 @@ public record Head(Geometry rigid, Geometry hanging) {
             return NONE;
         }
         double gap = upright.isSurelyStructural() ? SHORT_M : Floor.CONTACT_M;
-        Geometry head = solid.footprint(soffit - gap, soffit + Floor.CONTACT_M);
+        // A raking leg reaches the floor's edge only above the soffit.
+        boolean rakes = upright.role() == Role.COLUMN && solid.top() < soffit + 0.4 && isRaking(solid, soffit);
+        Geometry head = rakes
+                ? solid.footprint(soffit - Floor.CONTACT_M, solid.top())
+                : solid.footprint(soffit - gap, soffit + Floor.CONTACT_M);
         if (head.isEmpty() || !upright.canBear(CentreLine.of(head).widthM())) {
             return NONE;
         }
@@ -50,6 +54,11 @@ public record Head(Geometry rigid, Geometry hanging) {
         return upright.role() == Role.WALL && tall && tilt.slope() == 0
                 ? overOpenings(solid, head, soffit)
                 : new Head(head, Plan.empty());
+    }
+
+    private static boolean isRaking(Solid column, double soffit) {
+        Geometry head = column.footprint(soffit - Floor.CONTACT_M, soffit);
+        return !head.isEmpty() && head.getCentroid().distance(column.plan().getCentroid()) > 0.3;
     }
 
     private static Head overOpenings(Solid wall, Geometry head, double soffit) {

@@ -17,6 +17,7 @@ final class Roles {
     private static final Vocabulary COLUMN = Vocabulary.of(Roles.class, "COLUMN");
     private static final Vocabulary BEAM = Vocabulary.of(Roles.class, "BEAM");
     private static final Vocabulary FOOTING = Vocabulary.of(Roles.class, "FOOTING");
+    private static final Vocabulary BRACE = Vocabulary.of(Roles.class, "BRACE");
     private static final Set<String> NO_SUPPORTS = Set.of("BRACE", "MULLION", "STRINGER", "STUD", "CURTAIN_PANEL");
 
     /** An element of this mean height, in metres, stands rather than spans. */
@@ -84,6 +85,11 @@ final class Roles {
             // Base plates and corbels widen a column's plan, and so lower its mean height.
             boolean stout = slender ? length > 0.059 : width > 0.139 && meanHeight > 0.25 * height;
             return stout && (sure || named(COLUMN, element) || named(WALL, element)) ? Role.COLUMN : Role.OTHER;
+        }
+        // A leg that is steeper than 45 degrees props a floor as a column does. Bracing is thinner, or says what it is.
+        boolean raking = height > 1.5 && height > length && meanHeight < 0.6 * height && width > 0.139 && width < 0.61;
+        if (raking && sure && material != Material.TIMBER && !named(BRACE, element) && !named(WALL, element)) {
+            return Role.COLUMN;
         }
         if (named(COLUMN, element) && !element.isA("IfcBeam") && length < 2 * width && material == Material.CONCRETE) {
             return length < 3 && width > 0.19 ? Role.COLUMN : Role.OTHER;

@@ -39,7 +39,7 @@ public record Stacking(Building building) {
         boolean thicker = beds.stream().allMatch(bed -> bed.thicknessM() > slab.thicknessM() - 0.001);
         boolean sound = beds.stream().allMatch(bed -> bed.thicknessM() > THINNEST_STRUCTURE_M);
         boolean surer = slab.material() != Material.CONCRETE
-                && beds.stream().allMatch(bed -> bed.material() == Material.CONCRETE);
+                && beds.stream().allMatch(bed -> bed.material() == Material.CONCRETE || (isRoof(slab) && !isRoof(bed)));
         boolean larger = area(beds) > 1.25 * solid.plan().getArea();
         return thicker || (sound && (surer || larger)) ? beds : List.of();
     }
@@ -93,6 +93,10 @@ public record Stacking(Building building) {
             }
         }
         return Plan.union(contacts).getArea() > COVERED * plan.getArea() ? others : List.of();
+    }
+
+    private static boolean isRoof(Body slab) {
+        return slab.element().isA("IfcRoof") || slab.element().predefinedType().equals("ROOF");
     }
 
     private static double area(List<Body> slabs) {

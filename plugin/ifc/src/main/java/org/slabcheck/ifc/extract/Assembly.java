@@ -87,10 +87,12 @@ final class Assembly {
                     && ground.isKnown()
                     && ground.mayCarry(deck)
                     && Ground.shareOverAFloor(deck.body(), building) < 0.3
-                    && (onlyBeams || floor.decks().size() > 1 || overhang > LONGEST_CANTILEVER_M)) {
+                    && (onlyBeams
+                            || (shareBeyond(deck, coverage) > 0.5
+                                    && (floor.decks().size() > 1 || overhang > LONGEST_CANTILEVER_M)))) {
                 refusals.put(deck.ref(), new Refusal(true, TEXT.text("atGroundLevel")));
             } else if (Double.isFinite(overhang)
-                    && ((overhang > LONGEST_CANTILEVER_M && isLargelyBeyond(deck, coverage))
+                    && ((overhang > LONGEST_CANTILEVER_M && shareBeyond(deck, coverage) > 0.25)
                             || (far && isRamp(deck)))) {
                 refusals.put(
                         deck.ref(), new Refusal(false, TEXT.text("supportsMissing", Math.rint(10 * overhang) / 10)));
@@ -106,10 +108,10 @@ final class Assembly {
                 .toList();
     }
 
-    /** One bold corner of a large floor is for the checks to judge. */
-    private static boolean isLargelyBeyond(Deck deck, Coverage coverage) {
+    /** One bold corner of a large floor is for the checks to judge, so the area counts as well as the reach. */
+    private static double shareBeyond(Deck deck, Coverage coverage) {
         Geometry plan = deck.plan();
-        return Plan.difference(plan, coverage.hull()).getArea() > 0.25 * plan.getArea();
+        return Plan.difference(plan, coverage.hull()).getArea() / plan.getArea();
     }
 
     private static boolean isRamp(Deck deck) {

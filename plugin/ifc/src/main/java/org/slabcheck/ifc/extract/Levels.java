@@ -37,7 +37,7 @@ final class Levels {
                 .elements("IfcBuildingStorey")
                 .forEach(storey -> placed(storey, building).ifPresent(storeys::add));
         storeys.sort(Comparator.comparingDouble(Storey::elevationM));
-        groundM = storeys.stream().findFirst().map(Levels::groundUnder).orElse(0.0);
+        groundM = storeys.isEmpty() ? 0 : groundUnder(storeys);
         lowestM = Math.min(
                 building.lowestFootM(),
                 building.slabs().stream()
@@ -58,13 +58,16 @@ final class Levels {
         }
     }
 
-    private static double groundUnder(Storey lowest) {
+    private static double groundUnder(List<Storey> storeys) {
+        Storey lowest = storeys.get(0);
         boolean aboveTheSea =
                 lowest.elevationM() > TALLEST_M || (lowest.elevationM() > 0 && LOW_STOREY.isIn(lowest.name()));
         // Some exporters put every storey's placement at the building's origin.
-        boolean unplaced = lowest.levelM() == 0;
-        double level = unplaced ? lowest.elevationM() : lowest.levelM();
-        return aboveTheSea ? level : level - lowest.elevationM();
+        boolean unplaced = storeys.size() > 1
+                ? storeys.stream().allMatch(storey -> storey.levelM() == lowest.levelM())
+                : lowest.levelM() == 0;
+        double origin = lowest.levelM() - (unplaced ? 0 : lowest.elevationM());
+        return aboveTheSea ? origin + lowest.elevationM() : origin;
     }
 
     /** Whether there must be a storey under it, even if the model shows nothing of one. */
@@ -73,12 +76,18 @@ final class Levels {
         if (soffit < groundM + PLINTH_M) {
             return lowestM > soffit - 0.5
                     && storeys.stream()
-                            .anyMatch(storey ->
-                                    groundM + storey.elevationM() < soffit - STOREY_M && !GROUND.isIn(storey.name()));
+                            .anyMatch(storey -> storey.elevationM() < -STOREY_M
+                                    && groundM + storey.elevationM() < soffit - STOREY_M
+                                    && !GROUND.isIn(storey.name()));
         }
         boolean onFootings = building.footings().near(slab.bounds(), 0.5).stream()
                 .anyMatch(footing -> footing.solid().top() > soffit - Head.STOREY_M
                         && footing.solid().bottom() < soffit);
-        return !onFootings && !LOW_STOREY.isIn(slab.element().storey());
+        // On a hillside the ground floor may be well up. Its storey may also hold the slab over it.
+        boolean groundFloor = storeys.stream()
+                .anyMatch(storey -> storey.name().equals(slab.element().storey())
+                        && LOW_STOREY.isIn(storey.name())
+                        && soffit < storey.levelM() + PLINTH_M);
+        return !onFootings && !groundFloor;
     }
 }

@@ -134,18 +134,11 @@ final class Scope {
     }
 
     private Optional<Text> notSolid(Body slab) {
-        boolean layered = slab.layers().size() > 1;
-        if (layered && building.materials().core(slab.layers()).isEmpty()) {
-            boolean mixed = slab.layers().stream()
-                    .anyMatch(layer -> building.materials().of(layer) != Material.CONCRETE);
-            if (slab.material() != Material.CONCRETE) {
-                return Optional.of(TEXT.text("noConcreteLayer"));
-            }
-            if (mixed
-                    && slab.layers().stream()
-                            .allMatch(layer -> building.materials().of(layer) != Material.STEEL)) {
-                return Optional.of(TEXT.text("noLayerThickness"));
-            }
+        boolean measured = slab.layers().stream().anyMatch(layer -> layer.thicknessM() > 0);
+        if (slab.layers().size() > 1
+                && measured
+                && building.materials().core(slab.layers()).isEmpty()) {
+            return Optional.of(TEXT.text("noConcreteLayer"));
         }
         return SlabShape.whyNotAPlate(slab.solid());
     }

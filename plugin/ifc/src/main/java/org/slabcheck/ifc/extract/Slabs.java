@@ -79,6 +79,9 @@ final class Slabs {
         Claim claim = deck.claim();
         List<MissingCheck> missing = new ArrayList<>(deck.missing());
         missing.addAll(shared);
+        if (claim.zones().isEmpty() && hasUnmeasuredLayers(body)) {
+            missing.add(new MissingCheck("materials.layers", TEXT.text("noLayerThickness")));
+        }
         List<Input> measured = measured(deck);
         double pitch =
                 deck.patches().stream().mapToDouble(Patch::pitchDeg).max().orElse(0);
@@ -103,6 +106,17 @@ final class Slabs {
                 missing,
                 claim.system(),
                 claim.features());
+    }
+
+    /** Steel among its materials is the reinforcement, and no layer. */
+    private boolean hasUnmeasuredLayers(Body body) {
+        List<Material> materials = body.layers().stream()
+                .map(building.materials()::of)
+                .filter(material -> material != Material.STEEL)
+                .toList();
+        return materials.size() > 1
+                && materials.stream().anyMatch(material -> material != Material.CONCRETE)
+                && body.layers().stream().allMatch(layer -> layer.thicknessM() == 0);
     }
 
     private List<Input> measured(Deck deck) {
