@@ -47,3 +47,5 @@ slabs:
   - match: {name: "D4*"}
     imposedKnM2: 2.0
     category: A
+    top: d10@150
+    superimposedDeadKnM2: 1.0

@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import org.slabcheck.core.code.BarLayer;
 import org.slabcheck.core.code.Comparison;
+import org.slabcheck.core.code.Resistance;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.input.Axis;
 import org.slabcheck.core.input.FireRating;
@@ -37,7 +38,7 @@ record DeckDetailing(OneWaySlab slab, DeckSection section, Demands demands, Poin
     /** Minutes of insulation and the effective depth that gives them, from EN 1994-1-2 Table D.6. */
     private static final int[][] INSULATION = {{30, 60}, {60, 80}, {90, 100}, {120, 120}, {180, 150}, {240, 175}};
 
-    Appraisal sizes() {
+    Appraisal sizes(TopBars top) {
         List<Check> checks = new ArrayList<>(List.of(
                 least(
                         "detailing.depth",
@@ -60,6 +61,18 @@ record DeckDetailing(OneWaySlab slab, DeckSection section, Demands demands, Poin
                         0.7,
                         section.profile().thicknessMm(),
                         middle)));
+        if (slab.log.useIfGiven(InputKeys.EXPOSURE).isPresent()) {
+            Resistance cover = slab.rules
+                    .detailing()
+                    .cover(top.at(middle, section.depthMm()).diameterMm());
+            checks.add(least(
+                    "detailing.cover",
+                    TEXT.text("leastCover"),
+                    cover.clause(),
+                    cover.value(),
+                    section.coverMm(),
+                    middle));
+        }
         List<Bay.Bearing> bearings =
                 demands.bays().stream().flatMap(bay -> bay.bearings().stream()).toList();
         bearings.stream()

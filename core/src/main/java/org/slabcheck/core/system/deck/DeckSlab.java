@@ -79,7 +79,7 @@ final class DeckSlab implements Composite {
                 .plus(along.appraisal())
                 .plus(across.appraisal())
                 .plus(Sideways.appraise(slab, demands, across.bars(), section.toppingMm()))
-                .plus(detailing.sizes())
+                .plus(detailing.sizes(along.bars()))
                 .with(DeckDetails.of(slab, section, casting, along.bars()));
         return withDoubts(appraisal, bending);
     }
@@ -112,6 +112,12 @@ final class DeckSlab implements Composite {
                             TEXT.text("grossProfile"))
                     .shown());
         }
+        double gross = section.profile().steel(1000).area();
+        // Stiffeners add some steel to a plain trapezoid, but not a fifth.
+        if (section.sheet().areaMm2() > 1.2 * gross) {
+            appraisal = appraisal.lacking(
+                    "materials.deck", TEXT.text("areaTooLarge", section.sheet().areaMm2(), gross));
+        }
         List<Demands.Force> forces = bending.demands().forces();
         double heaviest = Math.max(
                 slab.concentratedKn(),
@@ -130,15 +136,15 @@ final class DeckSlab implements Composite {
         Optional<Text> gauge = Arrays.stream(GAUGES_MM)
                 .filter(thickness ->
                         thickness > section.profile().thicknessMm() && cures.test(section.withThickness(thickness)))
-                .mapToObj(thickness -> TEXT.text("thicker", thickness))
+                .mapToObj(thickness -> TEXT.text("thicker", failing.title(), thickness))
                 .findFirst();
         Optional<Text> bars = Arrays.stream(RIB_BARS_MM)
                 .mapToObj(diameter -> RibBars.of(1, diameter))
                 .filter(trial ->
                         trial.areaMm2() > section.ribBars().areaMm2() && cures.test(section.withRibBars(trial)))
-                .map(trial -> TEXT.text("ribBars", trial.toString()))
+                .map(trial -> TEXT.text("ribBars", failing.title(), trial.toString()))
                 .findFirst();
         List<Text> ways = Stream.of(gauge, bars).flatMap(Optional::stream).toList();
-        return ways.isEmpty() ? TEXT.text("nothingHelps") : Text.sentences(ways);
+        return ways.isEmpty() ? TEXT.text("nothingHelps", failing.title()) : Text.sentences(ways);
     }
 }

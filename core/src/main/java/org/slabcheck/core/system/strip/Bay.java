@@ -22,9 +22,10 @@ public record Bay(Kind kind, double lengthM, List<Station> stations, List<Bearin
      * An end of a bay.
      *
      * @param overlapM how much of the seat the model's slab covers
-     * @param passesOver whether the slab goes on beyond the seat
+     * @param passesOver whether the slab goes on into another span beyond the seat
+     * @param upliftKn per metre, with which the seat must hold the strip down against a cantilever
      */
-    public record Bearing(Seat seat, double overlapM, boolean passesOver, Point3 at) {}
+    public record Bearing(Seat seat, double overlapM, boolean passesOver, double upliftKn, Point3 at) {}
 
     /** The stub beyond an edge support, which is too short to deflect or to be worth a check of its own. */
     public boolean isLip() {

@@ -25,6 +25,15 @@ final class BeamLoad {
         return part;
     }
 
+    boolean isZero() {
+        return isEven() && Arrays.stream(uniform).allMatch(load -> load == 0);
+    }
+
+    /** Whether it has no forces. */
+    boolean isEven() {
+        return Arrays.stream(forces).allMatch(force -> force == 0);
+    }
+
     ContinuousBeam.Response on(ContinuousBeam beam) {
         return beam.solve(uniform, forces);
     }

@@ -18,8 +18,9 @@ public record Demands(List<Bay> bays, List<Rim> rims, List<Force> forces, boolea
      *
      * @param momentKnm ultimate, per metre along the span
      * @param armM how far its load travels
+     * @param hangs whether it hangs on other ribs, and so needs trimming if its arm is long
      */
-    public record Rim(double momentKnm, double armM, boolean ontoStrips, Point3 at) {}
+    public record Rim(double momentKnm, double armM, boolean hangs, Point3 at) {}
 
     /** An ultimate force on a square of the given side. */
     public record Force(double forceKn, double sideMm, Point3 at) {}

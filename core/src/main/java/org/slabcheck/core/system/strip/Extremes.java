@@ -10,6 +10,7 @@ final class Extremes {
     final double[] hogging;
     final double[] shear;
     final double[] reaction;
+    final double[] uplift;
     final double[] deflection;
 
     Extremes(int nodes, int supports) {
@@ -17,6 +18,7 @@ final class Extremes {
         hogging = new double[nodes];
         shear = new double[2 * (nodes - 1)];
         reaction = new double[supports];
+        uplift = new double[supports];
         deflection = new double[nodes];
     }
 
@@ -24,13 +26,16 @@ final class Extremes {
     void include(ContinuousBeam beam, BeamLoad permanent, BeamLoad variable) {
         ContinuousBeam.Response base = permanent.on(beam);
         List<ContinuousBeam.Response> parts = beam.bays().stream()
-                .map(bay -> variable.between(bay[0], bay[1]).on(beam))
+                .map(bay -> variable.between(bay[0], bay[1]))
+                .filter(part -> !part.isZero())
+                .map(part -> part.on(beam))
                 .toList();
         raise(sagging, base, parts, response -> response.moment, 1);
         raise(hogging, base, parts, response -> response.moment, -1);
         raise(shear, base, parts, response -> response.shear, 1);
         raise(shear, base, parts, response -> response.shear, -1);
         raise(reaction, base, parts, response -> response.reaction, 1);
+        raise(uplift, base, parts, response -> response.reaction, -1);
         raise(deflection, base, parts, response -> response.deflection, 1);
     }
 

@@ -56,8 +56,7 @@ final class Field {
         place(loads, false);
         place(lockedIn, true);
         Set<List<Long>> seen = new HashSet<>();
-        distinct = layout.strips()
-                .filter(Strip::spans)
+        distinct = layout.spanning()
                 .filter(strip -> everyStrip || seen.add(signature(strip)))
                 .toList();
     }
@@ -79,7 +78,7 @@ final class Field {
         double reactions = 0;
         double sagging = 0;
         double hogging = 0;
-        for (Strip strip : layout.strips().filter(Strip::spans).toList()) {
+        for (Strip strip : layout.spanning().toList()) {
             ContinuousBeam.Response response =
                     combined(strip, factors, kind -> true, false).on(strip.beam(layout.panels, continuous));
             reactions += Arrays.stream(response.reaction).sum() * strip.widthM;
@@ -106,7 +105,7 @@ final class Field {
         List<Reaction> reactions = new ArrayList<>();
         for (Kind kind : kinds) {
             List<Placing.Direct> forces = new ArrayList<>(kind.forBending.direct);
-            layout.strips().filter(Strip::spans).forEach(strip -> {
+            layout.spanning().forEach(strip -> {
                 double[] each = kind.forBending.on(strip).on(strip.beam(layout.panels, continuous)).reaction;
                 for (int s = 0; s < each.length; s++) {
                     Coordinate at = new Coordinate(strip.x[strip.supports[s]], strip.y);
@@ -185,10 +184,13 @@ final class Field {
         ContinuousBeam beam = strip.beam(layout.panels, continuous);
         Predicate<Kind> dead = kind -> kind.sample.action().isPermanent();
         Extremes moments = extremes(strip, beam, code.ultimate(), kind -> true, false);
-        Extremes shears = extremes(strip, beam, code.ultimate(), kind -> true, true);
+        boolean even = kinds.stream().allMatch(kind -> kind.forBending.on(strip).isEven());
+        Extremes shears = even ? moments : extremes(strip, beam, code.ultimate(), kind -> true, true);
         Extremes unloaded = extremes(strip, beam, code.ultimate(), dead, true);
         Extremes sustained = extremes(strip, beam, List.of(code.quasiPermanent()), kind -> !kind.lockedIn, false);
         Extremes service = extremes(strip, beam, List.of(code.characteristic()), kind -> !kind.lockedIn, false);
+        // A continuous strip that lifts off one support still stands on the others.
+        double[] uplift = continuous && strip.supports.length > 2 ? new double[strip.supports.length] : moments.uplift;
         for (int bay = 0; bay <= strip.supports.length; bay++) {
             int first = strip.firstNode(bay);
             int last = strip.lastNode(bay);
@@ -217,7 +219,7 @@ final class Field {
                                 kind(strip, bay, continuous),
                                 strip.bayLength(bay),
                                 part.getValue(),
-                                bearings(strip, bay)));
+                                bearings(strip, bay, uplift)));
             }
         }
     }
@@ -235,7 +237,7 @@ final class Field {
         return List.of(Bay.Kind.SIMPLE, Bay.Kind.END, Bay.Kind.INNER).get(continuous ? held : 0);
     }
 
-    private List<Bay.Bearing> bearings(Strip strip, int bay) {
+    private List<Bay.Bearing> bearings(Strip strip, int bay, double[] uplift) {
         return IntStream.of(bay - 1, bay)
                 .filter(s -> s >= 0 && s < strip.supports.length)
                 .mapToObj(s -> {
@@ -246,6 +248,7 @@ final class Field {
                             seat,
                             overlap,
                             s > 0 && s < strip.supports.length - 1,
+                            uplift[s],
                             layout.world(strip, strip.elementAt(x), x));
                 })
                 .toList();
@@ -290,8 +293,8 @@ final class Field {
                     Shedding.Route route = routes.get(i);
                     return List.of(
                             cell(route.from().middle(route.element())),
-                            Math.round(route.rootY() / 0.3),
-                            route.rootY() < route.from().y);
+                            Math.round(route.root().y / 0.3),
+                            route.root().y < route.from().y);
                 })
                 .stream()
                 .map(this::rim)
@@ -321,7 +324,7 @@ final class Field {
         Shedding.Route far = Collections.max(ways, Comparator.comparingDouble(Shedding.Route::armM));
         Point3 at = layout.world(far.from(), far.element(), far.from().middle(far.element()));
         return new Demands.Rim(
-                moment / Math.max(to - from, CELL_M / 2), far.armM() + far.from().widthM / 2, far.to() != null, at);
+                moment / Math.max(to - from, CELL_M / 2), far.armM() + far.from().widthM / 2, far.hangs(), at);
     }
 
     private List<Long> signature(Strip strip) {

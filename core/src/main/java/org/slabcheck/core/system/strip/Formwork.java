@@ -51,7 +51,7 @@ public final class Formwork {
     Formwork(Layout layout, int panel) {
         Set<Shape> seen = new HashSet<>();
         Vector2D along = new Vector2D(1, 0).rotate(layout.frame.angleRad());
-        layout.strips().filter(Strip::spans).forEach(strip -> {
+        layout.spanning().forEach(strip -> {
             int first = 1;
             for (int bay = 1; bay <= strip.supports.length; bay++) {
                 if (strip.isOverhang(bay) || !strip.works(bay)) {

@@ -60,6 +60,12 @@ final class Layout {
         return bands.stream().flatMap(List::stream);
     }
 
+    /** Those that span, from the middle of the floor outward, so that of equal places the one named is not at an edge. */
+    Stream<Strip> spanning() {
+        return strips().filter(Strip::spans)
+                .sorted(Comparator.comparingLong(strip -> Math.round(1e4 * Math.abs(strip.y))));
+    }
+
     Optional<Strip> stripAt(int band, double x) {
         if (band >= 0 && band < bands.size()) {
             for (Strip strip : bands.get(band)) {

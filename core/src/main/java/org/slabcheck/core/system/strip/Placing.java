@@ -134,7 +134,7 @@ final class Placing {
         Strip from = route.from();
         double force = on(from).uniform[route.element()] * from.length(route.element()) * from.widthM;
         on(from).uniform[route.element()] = 0;
-        Coordinate root = new Coordinate(from.middle(route.element()), route.rootY());
+        Coordinate root = route.root();
         Strip to = route.to();
         if (force != 0 && to != null) {
             double span = to.bayLength(to.bayOf(to.elementAt(root.x)));

@@ -2,7 +2,9 @@ package org.slabcheck.core.system.strip;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,11 @@ final class Shedding {
     /** The furthest that a load is taken sideways. */
     private static final double REACH_M = 1.5;
 
+    private static final int STEPS = 10;
+
+    /** The share of a slab that may be left with no way to a support. */
+    private static final double SCRAP = 0.01;
+
     /** An overhang whose tip is this near to a span or to a beam beside it hangs from that instead. */
     private static final double HELD_M = 0.5;
 
@@ -35,17 +42,23 @@ final class Shedding {
      * The way of one element's load.
      *
      * @param to the first strip that shares it, unless it goes to {@code support}
-     * @param rootY where it arrives
+     * @param root where it arrives
+     * @param hangs whether it needs trimming if its arm is long
      */
     record Route(
             Strip from,
             int element,
             @Nullable Strip to,
             @Nullable ElementRef support,
-            double rootY,
-            double armM) {}
+            Coordinate root,
+            boolean hangs) {
+        double armM() {
+            return Math.hypot(from.middle(element) - root.x, from.y - root.y);
+        }
+    }
 
     private final Layout layout;
+    private final Map<ElementRef, Double> strayM2 = new HashMap<>();
 
     private Shedding(Layout layout) {
         this.layout = layout;
@@ -72,7 +85,7 @@ final class Shedding {
         return layout.strips()
                 .flatMap(strip -> IntStream.range(0, strip.carried.length)
                         .filter(e -> !strip.carried[e])
-                        .mapToObj(e -> shedding.route(strip, e)))
+                        .mapToObj(e -> shedding.route(strip, e).orElseGet(() -> shedding.stray(strip, e))))
                 .toList();
     }
 
@@ -98,39 +111,70 @@ final class Shedding {
         return nearSpan || layout.bearers.runsBeside(new Coordinate(tip, strip.y), Strip.LIP_M);
     }
 
-    private Route route(Strip strip, int element) {
+    private Optional<Route> route(Strip strip, int element) {
         double x = strip.middle(element);
         Coordinate at = new Coordinate(x, strip.y);
-        Optional<Strip> carrier = Stream.of(-1, 1)
+        // In a pointed corner there is no floor straight beside the element, so the way leads back along the strip
+        // first.
+        Optional<Route> sideways = IntStream.rangeClosed(0, 2 * STEPS)
+                .mapToDouble(k -> x + (k % 2 == 0 ? k : -k - 1) * REACH_M / STEPS / 2)
+                .filter(via -> via >= strip.fromM && via <= strip.toM)
+                .mapToObj(via -> sideways(strip, element, via))
+                .flatMap(Optional::stream)
+                .findFirst();
+        // A long arm to a support needs a span behind it to hold it up.
+        double reach = Strip.LIP_M + sideways.map(Route::armM).orElse(0.05);
+        return toSupport(strip, element, at, reach, false).or(() -> sideways);
+    }
+
+    private Optional<Route> sideways(Strip strip, int element, double x) {
+        return Stream.of(-1, 1)
                 .flatMap(side -> layout.beside(strip, x, side, REACH_M).stream()
                         .filter(other -> carries(other, x))
                         .limit(1))
-                .min(Comparator.comparingDouble(other -> gap(strip, other)));
-        // A long arm to a support needs a span behind it to hold it up.
-        double reach = carrier.map(other -> gap(strip, other) + Strip.LIP_M).orElse(Strip.LIP_M + 0.05);
-        Optional<Bearers.Footing> footing = layout.bearers.nearest(at, reach);
-        if (footing.isPresent()) {
-            Coordinate root = DistanceOp.nearestPoints(footing.get().plan(), Plan.point(at))[0];
-            return new Route(strip, element, null, footing.get().support().element(), root.y, root.distance(at));
-        }
-        Strip to = carrier.orElseThrow(() -> {
-            Point3 place = layout.world(strip, element, x);
-            return new StrandedException(
-                    layout.panels.get(strip.panel[element]).slab(),
-                    TEXT.text(
-                            "stranded",
-                            Numbers.fixed(place.x(), 2),
-                            Numbers.fixed(place.y(), 2),
-                            Numbers.fixed(Math.toDegrees(layout.frame.angleRad()), 0)));
-        });
-        return new Route(strip, element, to, null, to.y + Math.signum(strip.y - to.y) * to.widthM / 2, gap(strip, to));
+                .map(to -> new Route(
+                        strip,
+                        element,
+                        to,
+                        null,
+                        new Coordinate(x, to.y + Math.signum(strip.y - to.y) * to.widthM / 2),
+                        true))
+                .filter(route -> route.armM() <= REACH_M)
+                .min(Comparator.comparingDouble(Route::armM));
+    }
+
+    private Optional<Route> toSupport(Strip strip, int element, Coordinate at, double reachM, boolean hangs) {
+        return layout.bearers
+                .nearest(at, reachM)
+                .map(footing -> new Route(
+                        strip,
+                        element,
+                        null,
+                        footing.support().element(),
+                        DistanceOp.nearestPoints(footing.plan(), Plan.point(at))[0],
+                        hangs));
+    }
+
+    /** A scrap with no way of its own is put on the nearest support, and named. More than that stops the slab. */
+    private Route stray(Strip strip, int element) {
+        Panel panel = layout.panels.get(strip.panel[element]);
+        double x = strip.middle(element);
+        double area = strayM2.merge(panel.slab(), strip.widthM * strip.length(element), Double::sum);
+        return toSupport(strip, element, new Coordinate(x, strip.y), 2 * REACH_M, true)
+                .filter(route -> area < SCRAP * panel.zone().area().getArea())
+                .orElseThrow(() -> {
+                    Point3 place = layout.world(strip, element, x);
+                    return new StrandedException(
+                            panel.slab(),
+                            TEXT.text(
+                                    "stranded",
+                                    Numbers.fixed(place.x(), 2),
+                                    Numbers.fixed(place.y(), 2),
+                                    Numbers.fixed(Math.toDegrees(layout.frame.angleRad()), 0)));
+                });
     }
 
     static boolean carries(Strip strip, double x) {
         return strip.carried[strip.elementAt(x)];
-    }
-
-    private static double gap(Strip from, Strip to) {
-        return Math.abs(to.y - from.y) - to.widthM / 2;
     }
 }

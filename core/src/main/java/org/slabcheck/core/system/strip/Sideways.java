@@ -67,7 +67,7 @@ public final class Sideways {
                                         place(checks.get(0).at()),
                                         checks.get(0).demand()));
         return demands.rims().stream()
-                .filter(rim -> rim.ontoStrips() && rim.armM() > UNTRIMMED_M)
+                .filter(rim -> rim.hangs() && rim.armM() > UNTRIMMED_M)
                 .max(Comparator.comparingDouble(Demands.Rim::armM))
                 .map(rim -> appraisal.lacking("detailing.trimming", TEXT.text("trimming", place(rim.at()))))
                 .orElse(appraisal);

@@ -61,6 +61,14 @@ record Summary(OneWaySlab slab, List<Demands> demands, Text continuity) {
         if (!floating.isEmpty()) {
             missing.put("loading.beams", new MissingCheck("loading.beams", TEXT.text("adrift", floating)));
         }
+        bays().flatMap(bay -> bay.bearings().stream())
+                .max(Comparator.comparingDouble(Bay.Bearing::upliftKn))
+                .filter(bearing -> bearing.upliftKn() > 0.5)
+                .ifPresent(bearing -> missing.put(
+                        "detailing.uplift",
+                        new MissingCheck(
+                                "detailing.uplift",
+                                TEXT.text("uplift", bearing.seat().element().label(), bearing.upliftKn()))));
         List<Text> notes = new ArrayList<>(List.of(TEXT.text("strips", slab.along.name())));
         if (demands.stream().anyMatch(Demands::hasInnerSupports)) {
             notes.add(continuity);

@@ -76,7 +76,8 @@ public final class TopBars {
                     bars,
                     Appraisal.of(Appraisal.remedied(
                             found,
-                            check -> better.map(usual -> TEXT.text("moreBars", key.name(), usual.toString()))
+                            check -> better.map(
+                                            usual -> TEXT.text("moreBars", key.name(), usual.toString(), check.title()))
                                     .orElseGet(() -> TEXT.text("noBarsHelp")))));
         }
         Bars designed = lightest(layer.andThen(checks)).orElseGet(() -> leastBad(layer.andThen(checks)));

@@ -208,10 +208,11 @@ final class TrcSlab implements Composite {
     private Text moreTextile(Check failing) {
         DoubleUnaryOperator reserve = multiple -> inputs.resistanceKnm(inputs.sagging(multiple)) - failing.demand();
         if (reserve.applyAsDouble(5) < 0) {
-            return TEXT.text("noTextileHelps");
+            return TEXT.text("noTextileHelps", failing.title());
         }
         return TEXT.text(
                 "moreTextile",
+                failing.title(),
                 10 * Math.ceil(Bisection.root(1, 5, reserve) * inputs.textileMm2() * inputs.perMetre() / 10));
     }
 

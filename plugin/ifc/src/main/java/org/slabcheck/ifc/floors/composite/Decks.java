@@ -2,15 +2,14 @@ package org.slabcheck.ifc.floors.composite;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.floor.SystemKind;
 import org.slabcheck.core.input.InputKey;
-import org.slabcheck.core.input.InputKeys;
-import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.spec.composite.CompositeKeys;
 import org.slabcheck.core.spec.composite.DeckKeys;
@@ -33,7 +32,11 @@ final class Decks {
     private static final Vocabulary SHEET = Vocabulary.of(Decks.class, "SHEET");
     private static final Vocabulary COMPOSITE = Vocabulary.of(Decks.class, "COMPOSITE");
     private static final Vocabulary PRECAST = Vocabulary.of(Decks.class, "PRECAST");
+    private static final Vocabulary LIGHTWEIGHT = Vocabulary.of(Decks.class, "LIGHTWEIGHT");
+    private static final Vocabulary PLATFORM = Vocabulary.of(Decks.class, "PLATFORM");
+    private static final Vocabulary BARS = Vocabulary.of(Decks.class, "BARS");
     private static final double DEEPEST_M = 0.25;
+    private static final double WIDEST_GAP_M = 0.11;
     private static final double THICKEST_M = 0.003;
 
     private final Survey survey;
@@ -62,22 +65,25 @@ final class Decks {
         }
         boolean precast = PRECAST.firstIn(slab.names()).isPresent();
         Optional<String> name = DECK.firstIn(slab.names())
-                .or(() -> slab.layers().stream()
-                        .filter(this::isSheetLayer)
-                        .map(MaterialLayer::name)
-                        .findFirst())
-                .or(() -> COMPOSITE.firstIn(slab.names()).filter(any -> !precast));
+                .or(() -> sheetAtUnderside(slab))
+                .or(() -> COMPOSITE.firstIn(Body.namesOf(slab.element())).filter(any -> !precast))
+                .or(() -> PLATFORM.firstIn(slab.names())
+                        .filter(any -> !precast && (soffit.isPresent() || liesOnSteel(slab))));
         if (name.isPresent()) {
             return Optional.of(TEXT.text("byName", name.get()));
         }
-        Inputs inputs = survey.inputs().apply(slab.element());
+
         if (survey.statedSystem(slab.element()).equals(Optional.of(SystemKind.STEEL_DECK))) {
             return Optional.of(TEXT.text("stated"));
         }
+        if (Facts.isStated(DeckKeys.DEPTH, slab, survey)
+                || Facts.isStated(DeckKeys.THICKNESS, slab, survey)
+                || slab.element().properties().stream().anyMatch(Synonyms::isOfDeck)) {
+            return Optional.of(TEXT.text("byData"));
+        }
         // Ribs so low and so close, with sloping sides, are never formed by anything but a sheet.
         return soffit.filter(ribs -> ribs.count() >= 4 && ribs.pitchM() < 0.35 && ribs.heightM() < 0.105 && !precast)
-                .filter(ribs -> Math.abs(ribs.rootM() - ribs.tipM()) > 0.005
-                        || inputs.find(DeckKeys.THICKNESS).isPresent())
+                .filter(ribs -> Math.abs(ribs.rootM() - ribs.tipM()) > 0.005)
                 .map(ribs -> TEXT.text("bySoffit"));
     }
 
@@ -85,8 +91,7 @@ final class Decks {
         Body slab = bare.body();
         Facts facts = new Facts();
         Claim claim = bare.absorbing(below.stream().map(Body::element).toList());
-        List<InputKey<?>> keys = Stream.<InputKey<?>>concat(
-                        DeckKeys.ALL.stream(), Stream.of(CompositeKeys.PROPS, InputKeys.PRODUCT))
+        List<InputKey<?>> keys = Stream.<InputKey<?>>concat(DeckKeys.ALL.stream(), Stream.of(CompositeKeys.PROPS))
                 .toList();
         Body shown = below.isEmpty() ? slab : below.get(0);
         Optional<Ribs> sheet = below.isEmpty() ? Optional.empty() : Ribs.under(shown.solid());
@@ -101,6 +106,7 @@ final class Decks {
         });
         facts.readProperties(slab.element(), survey, keys);
         facts.readProperties(shown.element(), survey, keys);
+        facts.readProduct(shown, survey);
         sheet.ifPresent(ribs -> facts.putMetres(DeckKeys.THICKNESS, ribs.plateM(), shape));
         if (profile.isPresent()) {
             claim = facts.spanning(claim, profile.get().directionRad(), survey, shape);
@@ -119,12 +125,16 @@ final class Decks {
                 slab.thicknessM(),
                 facts);
         double drop = below.isEmpty() && soffit.isEmpty() ? gapAboveBeams(slab, facts) : Formers.dropM(slab, below);
-        OptionalDouble ribbed = soffit.stream()
-                .mapToDouble(ribs -> ribs.heightM() + ribs.plateM())
-                .findFirst();
         claim = claim.withInputs(facts.all())
-                .withZones(Formers.zones(slab, ribbed, drop, this::isSheetLayer, building.materials()));
-        boolean mixed = below.stream().anyMatch(other -> differs(other, shown));
+                .withZones(Formers.zones(
+                        slab, Formers.whole(slab.solid(), soffit), drop, this::isSheetLayer, building.materials()));
+        if (LIGHTWEIGHT.firstIn(slab.names()).isPresent()) {
+            claim = claim.lacking(new MissingCheck("materials.lightweight", TEXT.text("lightweight")));
+        }
+        boolean mixed = sheet.isPresent()
+                && below.stream()
+                        .filter(other -> !looksLike(other, shown))
+                        .anyMatch(other -> differs(other, sheet.get()));
         return mixed ? claim.lacking(new MissingCheck("construction.sheets", TEXT.text("mixedSheets"))) : claim;
     }
 
@@ -149,26 +159,54 @@ final class Decks {
                 .mapToDouble(member -> solid.bottom() - member.solid().top())
                 .min()
                 .orElse(0);
-        if (gap < 0.03 || gap > 0.11) {
+        if (gap < 0.03 || gap > WIDEST_GAP_M) {
             return 0;
         }
         facts.putMetres(DeckKeys.DEPTH, gap, TEXT.text("fromGap"));
         return Math.abs(facts.metres(DeckKeys.DEPTH).orElse(0) - gap) < 0.006 ? gap : 0;
     }
 
-    /** Whether a sheet holds much more or less steel than another, or has its length across the other's. */
-    private static boolean differs(Body sheet, Body other) {
-        double ratio = meanThicknessM(sheet) / meanThicknessM(other);
-        Optional<Ribs> own = sheet.equals(other) ? Optional.empty() : Ribs.under(sheet.solid());
-        boolean crosses = own.flatMap(ribs -> Ribs.under(other.solid())
-                        .map(main -> Math.abs(Math.sin(main.directionRad() - ribs.directionRad())) > 0.1))
-                .orElse(false);
-        return crosses || (own.isPresent() && Math.abs(ratio - 1) > 0.08);
+    private boolean liesOnSteel(Body slab) {
+        return building.beams().near(slab.bounds(), 0).stream()
+                .anyMatch(beam -> beam.material() == Material.STEEL
+                        && Math.abs(beam.solid().top() - slab.solid().bottom()) < WIDEST_GAP_M);
+    }
+
+    /** Spares most sheets the cutting of a section. */
+    private static boolean looksLike(Body sheet, Body other) {
+        Solid a = sheet.solid();
+        Solid b = other.solid();
+        return Math.abs(a.volume() / a.plan().getArea() - b.volume() / b.plan().getArea()) < 1e-5
+                && Math.abs(a.top() - a.bottom() - b.top() + b.bottom()) < 0.001
+                && Math.abs(Math.sin(Ribs.mainDirection(a) - Ribs.mainDirection(b))) < 0.1;
+    }
+
+    private static boolean differs(Body sheet, Ribs main) {
+        return Ribs.under(sheet.solid())
+                .filter(ribs -> Math.abs(Math.sin(main.directionRad() - ribs.directionRad())) > 0.1
+                        || Math.abs(main.heightM() - ribs.heightM()) > 0.002
+                        || Math.abs(main.plateM() - ribs.plateM()) > 4e-5)
+                .isPresent();
+    }
+
+    /** Layers may be listed from either face. Steel in the middle of a build-up, or beyond insulation, is no sheet. */
+    private Optional<String> sheetAtUnderside(Body slab) {
+        List<MaterialLayer> layers = slab.layers();
+        IntPredicate concrete =
+                i -> i >= 0 && i < layers.size() && building.materials().of(layers.get(i)) == Material.CONCRETE;
+        return IntStream.range(0, layers.size())
+                .filter(i -> isSheetLayer(layers.get(i)) && concrete.test(i - 1) != concrete.test(i + 1))
+                .mapToObj(i -> layers.get(i).name())
+                .findFirst();
     }
 
     private boolean isSheetLayer(MaterialLayer layer) {
-        return building.materials().of(layer) != Material.CONCRETE
-                && (DECK.isIn(layer.name()) || SHEET.isIn(layer.name()));
+        Material material = building.materials().of(layer);
+        boolean bare = material == Material.STEEL && layer.thicknessM() > 0 && !BARS.isIn(layer.name());
+        return bare
+                || (material != Material.CONCRETE
+                        && material != Material.TIMBER
+                        && (DECK.isIn(layer.name()) || SHEET.isIn(layer.name())));
     }
 
     private boolean mayBeSheet(Element element) {
@@ -194,17 +232,15 @@ final class Decks {
                 || body.solid().plan().getArea() < 0.2) {
             return false;
         }
-        if (isThin(body)
-                && body.solid().cells().size() >= 5
-                && Ribs.under(body.solid()).isPresent()) {
-            return true;
-        }
+
+        boolean folded = isThin(body) && body.solid().cells().size() >= 5;
         // A beam may be named for the deck that it carries, but is narrow.
-        return isNamedSheet(body.element())
-                && body.thicknessM() < DEEPEST_M
-                && (isThin(body)
-                        || body.material() == Material.STEEL
-                        || !body.element().isA("IfcSlab"))
+        return (folded
+                        || (isNamedSheet(body.element())
+                                && body.thicknessM() < DEEPEST_M
+                                && (isThin(body)
+                                        || body.material() == Material.STEEL
+                                        || !body.element().isA("IfcSlab"))))
                 && CentreLine.of(body.solid().plan()).widthM() > 0.45;
     }
 
@@ -214,10 +250,6 @@ final class Decks {
     }
 
     private static boolean isThin(Body body) {
-        return meanThicknessM(body) < Ribs.SHEET_M;
-    }
-
-    private static double meanThicknessM(Body body) {
-        return body.solid().volume() / body.solid().plan().getArea();
+        return body.solid().volume() < Ribs.SHEET_M * body.solid().plan().getArea();
     }
 }

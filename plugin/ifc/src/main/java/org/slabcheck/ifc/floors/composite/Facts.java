@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.slabcheck.core.input.InputKey;
+import org.slabcheck.core.input.InputKeys;
+import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.input.Sourced;
 import org.slabcheck.core.plan.Frame;
@@ -14,6 +16,7 @@ import org.slabcheck.core.spec.precast.PrecastKeys;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Numbers;
 import org.slabcheck.core.text.Text;
+import org.slabcheck.ifc.building.Body;
 import org.slabcheck.ifc.floors.Claim;
 import org.slabcheck.ifc.floors.Survey;
 import org.slabcheck.ifc.model.Element;
@@ -33,7 +36,7 @@ final class Facts {
     }
 
     void putMetres(InputKey<Double> key, double metres, Text from) {
-        put(key, Numbers.fixed(1000 * metres, 2), from);
+        put(key, Numbers.fixed(1000 * metres, metres < 0.005 ? 2 : 1), from);
     }
 
     OptionalDouble metres(InputKey<Double> key) {
@@ -55,6 +58,21 @@ final class Facts {
                 put(CompositeKeys.PROPS, "0", from);
             }
         }
+    }
+
+    /** A product of the settings may be named for the sheet or plank, not for the slab. */
+    void readProduct(Body former, Survey survey) {
+        survey.inputs()
+                .apply(former.element())
+                .find(InputKeys.PRODUCT)
+                .ifPresent(product -> found.putIfAbsent(InputKeys.PRODUCT, product));
+    }
+
+    /** Whether a rule, the slab's own input set or its product gives a key. The defaults, which every slab gets, do not count. */
+    static boolean isStated(InputKey<?> key, Body slab, Survey survey) {
+        Inputs inputs = survey.inputs().apply(slab.element());
+        // The last two layers are what is recognised and the defaults, or the defaults and their product.
+        return inputs.layerOf(key) < inputs.layers().size() - 2;
     }
 
     /** Turns the slab's axes by no more than 45 degrees, so that X and Y stay what its user takes them for. */

@@ -21,12 +21,14 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.slabcheck.core.plan.Frame;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.ifc.building.BeamSection;
+import org.slabcheck.ifc.shape.Plane;
 import org.slabcheck.ifc.shape.Solid;
 
 /**
  * Equal, parallel, trapezoidal ribs, as a cross-section of a body shows them. Lengths are in metres.
  *
  * @param directionRad along the ribs
+ * @param tipLevelM the level of the free ends of ribs that point down
  * @param tipM a rib's width at its free end
  * @param rootM its width where it meets the plate or, in a sheet, the crests
  * @param plateM the depth of what the ribs stand on; of a sheet, its thickness
@@ -34,6 +36,7 @@ import org.slabcheck.ifc.shape.Solid;
  */
 record Ribs(
         double directionRad,
+        double tipLevelM,
         double pitchM,
         double heightM,
         double tipM,
@@ -51,7 +54,16 @@ record Ribs(
 
     /** The ribs under a slab, or the troughs of a sheet. */
     static Optional<Ribs> under(Solid solid) {
-        return find(solid, false);
+        // Cutting a section is slow, and most bodies show at a glance that their underside is flat.
+        double raised = solid.cells().stream()
+                .filter(cell -> {
+                    Coordinate corner = cell.plan().getCoordinate();
+                    Plane underside = cell.spans().get(0).bottom();
+                    return underside.slope() > 1e-3 || underside.z(corner.x, corner.y) > solid.bottom() + 0.012;
+                })
+                .mapToDouble(cell -> cell.plan().getArea())
+                .sum();
+        return raised < 0.06 * solid.plan().getArea() ? Optional.empty() : find(solid, false);
     }
 
     /** The ribs on a plank, which may have only one. */
@@ -70,7 +82,8 @@ record Ribs(
                 .findFirst();
     }
 
-    private static double mainDirection(Solid solid) {
+    /** The direction that most of the edges in plan follow. */
+    static double mainDirection(Solid solid) {
         Map<Long, List<LineSegment>> byDegree = new TreeMap<>();
         solid.cells().stream()
                 .flatMap(cell -> Plan.segments(cell.plan()).stream())
@@ -108,8 +121,15 @@ record Ribs(
                 .map(part -> Plan.FACTORY.createPolygon(part.getExteriorRing()))
                 .toList());
         boolean sheet = !plank && section.getArea() < SHEET_M * box.getWidth();
-        double low = box.getMinY();
-        OptionalDouble crest = level(section, low + 0.012, box.getMaxY() + (sheet ? SAME_M : -0.004));
+        Map<Long, Double> faces = levelFaces(section);
+        // A downstand or an upstand is too narrow to be taken for the underside or the top.
+        List<Double> wide = faces.keySet().stream()
+                .filter(level -> faces.getOrDefault(level, 0.0) > 0.08 * box.getWidth())
+                .map(level -> level / 1e5)
+                .toList();
+        double low = plank || wide.size() < 3 ? box.getMinY() : wide.get(0);
+        double high = plank || wide.size() < 3 ? box.getMaxY() : wide.get(wide.size() - 1);
+        OptionalDouble crest = crest(faces, low + 0.012, sheet ? high + SAME_M : high - (plank ? 0.004 : 0.02), sheet);
         if (crest.isEmpty()) {
             return Optional.empty();
         }
@@ -118,8 +138,8 @@ record Ribs(
         List<Edge> upper = edges(section, low + 3 * height / 4, sheet);
         List<Double> pitches = gaps(lower, 2, edge -> true);
         List<Double> narrow = gaps(lower, 1, Edge::enters);
-        List<Double> wide = gaps(upper, 1, Edge::enters);
-        if (narrow.isEmpty() || wide.isEmpty() || (pitches.isEmpty() && !plank)) {
+        List<Double> roots = gaps(upper, 1, Edge::enters);
+        if (narrow.isEmpty() || roots.isEmpty() || (pitches.isEmpty() && !plank)) {
             return Optional.empty();
         }
         double pitch = pitches.isEmpty() ? box.getWidth() : median(pitches);
@@ -129,28 +149,43 @@ record Ribs(
                 < 0.6 * pitches.size()) {
             return Optional.empty();
         }
-        double plate = sheet ? thickness(section, lower, low + height / 4) : box.getMaxY() - crest.getAsDouble();
-        double flare = (median(wide) - median(narrow)) / height * (sheet ? height / 2 - plate : height / 2);
+        double plate = sheet ? thickness(section, lower, low + height / 4) : high - crest.getAsDouble();
+        double flare = (median(roots) - median(narrow)) / height * (sheet ? height / 2 - plate : height / 2);
         Envelope core = Plan.polygons(Plan.difference(section, cut)).stream()
                 .max(Comparator.comparingDouble(Polygon::getArea))
                 .map(Polygon::getEnvelopeInternal)
                 .orElseGet(Envelope::new);
         return Optional.of(new Ribs(
-                directionRad, pitch, height, median(narrow) - flare, median(wide) + flare, plate, narrow.size(), core));
+                directionRad,
+                low,
+                pitch,
+                height,
+                median(narrow) - flare,
+                median(roots) + flare,
+                plate,
+                narrow.size(),
+                core));
     }
 
-    /** The highest of the level faces between two heights that are nearly as wide in all as the widest. */
-    private static OptionalDouble level(Geometry section, double low, double high) {
+    /** The total width of the level faces at each height, in hundredths of a millimetre. */
+    private static Map<Long, Double> levelFaces(Geometry section) {
         Map<Long, Double> widths = new TreeMap<>();
         Plan.segments(section).stream()
-                .filter(face -> Math.abs(face.p0.y - face.p1.y) < SAME_M / 4 && face.p0.y > low && face.p0.y < high)
+                .filter(face -> Math.abs(face.p0.y - face.p1.y) < SAME_M / 4)
                 .forEach(face -> widths.merge(Math.round(face.p0.y * 1e5), face.getLength(), Double::sum));
-        double widest =
-                widths.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-        return widths.entrySet().stream()
-                .filter(each -> each.getValue() > 0.6 * widest)
-                .mapToDouble(each -> each.getKey() / 1e5)
-                .max();
+        return widths;
+    }
+
+    /** Of the widest faces between two heights: a sheet's upper side, or the lowest that a solid body has. */
+    private static OptionalDouble crest(Map<Long, Double> faces, double low, double high, boolean sheet) {
+        List<Map.Entry<Long, Double>> between = faces.entrySet().stream()
+                .filter(face -> face.getKey() / 1e5 > low && face.getKey() / 1e5 < high)
+                .toList();
+        double widest = between.stream().mapToDouble(Map.Entry::getValue).max().orElse(0);
+        DoubleStream levels = between.stream()
+                .filter(face -> face.getValue() > (sheet ? 0.6 : 0.25) * widest)
+                .mapToDouble(face -> face.getKey() / 1e5);
+        return sheet ? levels.max() : levels.min();
     }
 
     private static List<Edge> edges(Geometry section, double height, boolean sheet) {

@@ -7,6 +7,7 @@ import org.slabcheck.core.input.InputKey;
 import org.slabcheck.core.spec.composite.CompositeKeys;
 import org.slabcheck.core.spec.composite.DeckKeys;
 import org.slabcheck.core.spec.composite.TrcKeys;
+import org.slabcheck.ifc.model.Property;
 
 /** The names that makers and modellers give to the properties of a deck or a plank. */
 final class Synonyms {
@@ -37,6 +38,9 @@ final class Synonyms {
 
     private static final Pattern ABOUT_DECK = Pattern.compile("deck|composite|shearbond");
 
+    private static final Pattern DECK_DEPTH =
+            Pattern.compile("((steel|metal)deck(ing)?(depth|height)|deck(ing|profile)?height|sheet(ing)?depth)(mm)?");
+
     private Synonyms() {}
 
     static String folded(String name) {
@@ -53,6 +57,13 @@ final class Synonyms {
                 || (brief != null
                         && brief.matcher(bare).matches()
                         && ABOUT_DECK.matcher(folded(set)).find());
+    }
+
+    /** Whether a property gives the depth of a deck in so many words, and not as zero. */
+    static boolean isOfDeck(Property property) {
+        return property.value() instanceof Double number
+                && number > 0
+                && DECK_DEPTH.matcher(folded(property.name())).matches();
     }
 
     private static Map.Entry<InputKey<?>, Pattern> entry(InputKey<?> key, String names) {

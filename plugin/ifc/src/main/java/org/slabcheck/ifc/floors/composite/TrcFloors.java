@@ -2,12 +2,11 @@ package org.slabcheck.ifc.floors.composite;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.floor.SystemKind;
 import org.slabcheck.core.input.InputKey;
-import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.spec.composite.CompositeKeys;
 import org.slabcheck.core.spec.composite.TrcKeys;
 import org.slabcheck.core.text.Catalog;
@@ -41,6 +40,16 @@ final class TrcFloors {
         return planks.all().contains(slab);
     }
 
+    /** The ribbed planks that are drawn as beams, plates or proxies. */
+    Stream<Body> otherPlanks() {
+        return planks.all().stream()
+                .filter(plank -> !plank.element().isA("IfcSlab")
+                        && !plank.element().isA("IfcCovering")
+                        && !plank.element().isA("IfcBuildingElementPart"))
+                .filter(plank -> plank.solid().cells().size() > 2
+                        && plank.solid().top() - plank.solid().bottom() < 0.5);
+    }
+
     Optional<Claim> claim(Body slab) {
         List<Body> below = planks.under(slab);
         Optional<Text> why = below.stream()
@@ -49,7 +58,9 @@ final class TrcFloors {
                 .or(() -> TRC.firstIn(slab.names()).map(name -> TEXT.text("byName", name)))
                 .or(() -> survey.statedSystem(slab.element())
                         .filter(SystemKind.TRC::equals)
-                        .map(stated -> TEXT.text("stated")));
+                        .map(stated -> TEXT.text("stated")))
+                .or(() -> Optional.of(TEXT.text("byData"))
+                        .filter(any -> Facts.isStated(TrcKeys.TEXTILE_AREA, slab, survey)));
         return why.map(reason -> describe(Claim.of(slab, SystemKind.TRC, reason), below));
     }
 
@@ -75,22 +86,26 @@ final class TrcFloors {
         } else if (isPlank(plank)) {
             facts.putMetres(TrcKeys.FLANGE, plank.thicknessM(), shape);
         }
-        List<InputKey<?>> keys = Stream.<InputKey<?>>concat(
-                        TrcKeys.ALL.stream(), Stream.of(CompositeKeys.PROPS, InputKeys.PRODUCT))
+        List<InputKey<?>> keys = Stream.<InputKey<?>>concat(TrcKeys.ALL.stream(), Stream.of(CompositeKeys.PROPS))
                 .toList();
         facts.readProperties(slab.element(), survey, keys);
         facts.readProperties(plank.element(), survey, keys);
+        facts.readProduct(plank, survey);
         Predicate<MaterialLayer> isTrc = layer -> TRC.isIn(layer.name());
         slab.layers().stream()
                 .filter(isTrc.and(layer -> layer.thicknessM() <= THICKEST_FLANGE_M))
                 .forEach(layer ->
                         facts.putMetres(TrcKeys.FLANGE, layer.thicknessM(), TEXT.text("fromLayer", layer.name())));
-        OptionalDouble ribbed = (below.isEmpty() ? profile : Ribs.under(slab.solid()))
-                .stream().mapToDouble(ribs -> ribs.heightM() + ribs.plateM()).findFirst();
+        List<Slab.Zone> whole = below.isEmpty() && profile.isPresent()
+                ? List.of(new Slab.Zone(
+                        slab.solid().plan(),
+                        profile.get().heightM() + profile.get().plateM(),
+                        slab.solid().top()))
+                : Formers.whole(slab.solid(), Ribs.under(slab.solid()));
         return claim.withInputs(facts.all())
                 .withZones(Formers.zones(
                         slab,
-                        ribbed,
+                        whole,
                         Formers.dropM(slab, below),
                         isTrc,
                         survey.building().materials()));
