@@ -22,6 +22,10 @@ public final class Chords {
     /** A bay with less than this share of the worst elastic sag is not tried. */
     private static final double WORTH_TRYING = 0.55;
 
+    /** A shorter overhang only turns with the span behind it. */
+    private static final double SHORTEST_CANTILEVER_M = 0.75;
+
+    private static final int DIRECTIONS = 3;
     private static final int NONE = -1;
 
     private final Spans spans;
@@ -64,15 +68,14 @@ public final class Chords {
 
     /** The worst chord of each of the worst bays in the zones. Empty if no point of them is a thickness from a support. */
     public List<Chord> worstIn(List<Integer> zones, int most) {
+        // A bay's bars differ by direction, so each direction has its own worst chord.
         Map<Integer, Ranked> byBay = new TreeMap<>();
-        for (Map.Entry<Integer, Integer> candidate : candidates(zones).entrySet()) {
-            int node = candidate.getKey();
-            chord(node, candidate.getValue()).ifPresent(chord -> {
-                double ratio = cases.greatest(cases.sustained(), chord::sag)
-                        / (chord.isCantilever() ? 2 * chord.lengthM() : chord.lengthM());
-                byBay.merge(bays.bayOf(node), new Ranked(chord, ratio), (a, b) -> b.ratio() > a.ratio() ? b : a);
-            });
-        }
+        candidates(zones)
+                .forEach((node, zone) -> ranked(node, zone)
+                        .ifPresent(own -> byBay.merge(
+                                DIRECTIONS * bays.bayOf(node) + direction(own.chord()),
+                                own,
+                                (a, b) -> b.ratio() > a.ratio() ? b : a)));
         List<Ranked> ranked = byBay.values().stream()
                 .sorted(Comparator.comparingDouble(each -> -each.ratio()))
                 .toList();
@@ -86,10 +89,45 @@ public final class Chords {
                     || firstCantilever
                     || (chosen.size() < most
                             && each.ratio() > WORTH_TRYING * ranked.get(0).ratio())) {
-                chosen.add(each.chord());
+                chosen.add(climbed(each).chord());
             }
         }
         return chosen;
+    }
+
+    private Optional<Ranked> ranked(int node, int zone) {
+        return chord(node, zone)
+                .map(chord -> new Ranked(
+                        chord,
+                        cases.greatest(cases.sustained(), chord::sag)
+                                / (chord.isCantilever() ? 2 * chord.lengthM() : chord.lengthM())));
+    }
+
+    /** From a node of the coarse grid to the best one near it. */
+    private Ranked climbed(Ranked start) {
+        Ranked best = start;
+        int zone = start.chord().zone();
+        for (int step = 0; step < 3; step++) {
+            for (int next : bays.neighboursOf(best.chord().node())) {
+                boolean inZone =
+                        bays.distanceM(next) > 0 && spans.zoneAt(mesh.at(next)).orElse(-1) == zone;
+                Ranked own = inZone
+                        ? ranked(next, zone)
+                                .filter(each -> direction(each.chord()) == direction(start.chord()))
+                                .orElse(best)
+                        : best;
+                best = own.ratio() > best.ratio() ? own : best;
+            }
+        }
+        return best;
+    }
+
+    /** Along x, along y, or diagonal. */
+    private int direction(Chord chord) {
+        int end = chord.isCantilever() ? chord.node() : chord.far();
+        double dx = Math.abs(mesh.x(end) - mesh.x(chord.near()));
+        double dy = Math.abs(mesh.y(end) - mesh.y(chord.near()));
+        return dy < 0.43 * dx ? 0 : dx < 0.43 * dy ? 1 : 2;
     }
 
     /** The lowest node in each square of a grid, and each bay's furthest node, each with its zone. */
@@ -141,7 +179,9 @@ public final class Chords {
             double b = Math.sqrt(least);
             return Optional.of(new Chord(node, zone, near, far, b / (a + b), a + b, mesh.at(node)));
         }
-        return isTip(node) ? Optional.of(new Chord(node, zone, near, NONE, 1, a, mesh.at(node))) : Optional.empty();
+        return a > Math.max(SHORTEST_CANTILEVER_M, 3 * spans.section(zone).thicknessM()) && isTip(node)
+                ? Optional.of(new Chord(node, zone, near, NONE, 1, a, mesh.at(node)))
+                : Optional.empty();
     }
 
     /** Most of the way lies over the plate, or along its edge. */

@@ -22,12 +22,15 @@ import org.slabcheck.core.plan.PlanIndex;
 
 /**
  * The control sections of one zone, at d from each support and from each neighbouring zone, and inward from each free
- * edge, which finds the necks between holes. Shear is averaged over 4 d.
+ * edge, which finds the necks between holes. Shear is averaged over 4 d, and at least a metre.
  * Columns and the ends and corners of walls draw shear to a point, which is a matter of punching, so sections near them
  * are 12 d wide at a wall, and 20 d wider than a column.
  */
 public final class ShearCuts {
     private static final double WIDTH = 4;
+    /** In a thin slab 4 d is less than one triangle. */
+    private static final double NARROWEST_M = 1;
+
     private static final double WIDE = 12;
     private static final double WIDE_AT_COLUMN = 20;
     /** Samples across the section, in d from it. They even out the steps between triangles. */
@@ -97,7 +100,9 @@ public final class ShearCuts {
                         .filter(place -> spans.section(zone).webShare() == 1 || Double.isFinite(fromSupportM))
                         .mapToDouble(place -> place.maxExtent() + (place.getArea() > 0 ? WIDE_AT_COLUMN : WIDE) * d)
                         .max();
-        double width = Math.max(wide.orElse(WIDTH * d), spans.section(zone).leastStripM());
+        double width = Math.max(
+                wide.orElse(WIDTH * d),
+                Math.max(NARROWEST_M, spans.section(zone).leastStripM()));
         int steps = 2 * (int) Math.ceil(1.47 * width / d);
         Strip strip = spans.strip(centre, along, width, steps);
         double length = width * strip.samples().size() / steps;

@@ -19,7 +19,7 @@ public final class Deflections {
     public static final Deflections NONE = new Deflections(List.of(), slab -> Optional.empty());
 
     private static final Catalog TEXT = Catalog.of(Deflections.class);
-    private static final int MOST_BAYS = 3;
+    private static final int MOST_BAYS = 4;
 
     private final List<Sag> sags = new ArrayList<>();
     private final Function<ElementRef, Optional<Flexibility>> neighbours;

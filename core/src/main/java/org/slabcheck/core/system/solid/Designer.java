@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slabcheck.core.code.CrossSection;
 import org.slabcheck.core.code.DetailingRules;
 import org.slabcheck.core.input.Axis;
 import org.slabcheck.core.input.Bars;
@@ -54,16 +55,16 @@ final class Designer {
 
     /** For all but deflection. */
     Reinforcement forStrength() {
-        Reinforcement bars = eachLayer(start);
+        Reinforcement bars = withCompressionBars(eachLayer(start));
         while (freedom.cover()
                 && needsCover(bars)
                 && bars.coverMm() < THICKEST_COVER_MM
                 && bars.withCover(bars.coverMm() + 5).fits(checks.layers.thinnestMm())) {
-            bars = eachLayer(bars.withCover(5 * Math.floor(bars.coverMm() / 5) + 5));
+            bars = withCompressionBars(eachLayer(bars.withCover(5 * Math.floor(bars.coverMm() / 5) + 5)));
         }
         bars = forShear(forShear(bars, false), true);
         // The second round catches places that were not among the worst few.
-        return forPunching(forPunching(bars));
+        return repaired(forPunching(forPunching(bars)));
     }
 
     Reinforcement forDeflection(Reinforcement bars, Deflections deflections) {
@@ -108,6 +109,22 @@ final class Designer {
         for (int pass = 0; pass < 2; pass++) {
             for (Layer layer : order) {
                 bars = lightest(candidates(bars, layer, 0), tried -> layerUse(tried, layer));
+            }
+        }
+        return bars;
+    }
+
+    /** Top bars that are past the ductility limit can do more if the bottom bars under them are heavier. */
+    private Reinforcement withCompressionBars(Reinforcement from) {
+        Reinforcement bars = from;
+        for (Layer top : List.of(Layer.TOP_X, Layer.TOP_Y)) {
+            if (freedom.layers().contains(top)
+                    && layerUse(bars, top) > 1
+                    && checks.rules.shear().mayHaveLinks(CrossSection.slab(checks.layers.thinnestMm()))) {
+                List<Reinforcement> rungs = ladder(bars, List.of(List.of(top.opposite()))).stream()
+                        .map(rung -> repaired(lightest(candidates(rung, top, 0), tried -> layerUse(tried, top))))
+                        .toList();
+                bars = lightest(rungs, tried -> layerUse(tried, top));
             }
         }
         return bars;
