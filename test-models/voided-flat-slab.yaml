@@ -11,6 +11,6 @@ slabs:
   - match: {name: S1}
     bottom: d12@125
     top: d12@150
-    links: 1d8@175       # one leg in each rib
+    links: 1d8@125       # one leg in each rib
     solidTop: d20@100    # over the columns
     punchingLinks: d10@150 to 900

@@ -138,6 +138,51 @@ class VoidedFloorsTest {
     }
 
     @Test
+    void theHeadsThatTheVoidedTwinAsksForCureIt() throws IOException {
+        Path file = Path.of(System.getProperty("project.root"), "test-models", "voided-flat-slab-shear.yaml");
+        double reach = figure(committed(VoidedFlatSlabShear.model(), "voided-flat-slab-shear"), "solidHeadNeededMm");
+
+        SlabResult cured = Runs.slab(
+                Runs.check(VoidedFlatSlabShear.model(), Files.readString(file) + "    solidHeadMm: " + reach), "S1");
+
+        assertThat(cured.status()).as(cured.reason().toString()).isEqualTo(Status.PASS);
+    }
+
+    @Test
+    void solidStripsThatNobodyGivesAreDesignedAndKeepTheSlabFromPassing() {
+        String rule =
+                "ribSpacingMm: 600, ribWidthMm: 100, topFlangeMm: 60, bottomFlangeMm: 60, bottom: d12@125, top: d10@200, imposedKnM2: 7";
+        SlabResult open = strip("Voided", EN, rule);
+        SlabResult none = strip("Voided", EN, rule + ", solidStripMm: 0");
+
+        assertThat(failing(none)).containsExactly("shear.rib.y");
+        assertThat(open.status()).as(open.reason().toString()).isEqualTo(Status.PROVISIONAL);
+        assertThat(Runs.input(open, "solidStripMm").source()).isEqualTo(Source.DESIGNED);
+    }
+
+    @Test
+    void ribsThatNoBarsCanSaveAreToldTheirDepth() {
+        SlabResult slab = strip("Ribbed", EN, RIBS + ", imposedKnM2: 25, solidStripMm: 0");
+
+        assertThat(slab.status()).isEqualTo(Status.FAIL);
+        assertThat(slab.checks())
+                .filteredOn(check -> !check.holds())
+                .allMatch(check -> check.remedy().isPresent());
+        assertThat(check(slab, "deflection.longTerm").remedy().orElseThrow().toString())
+                .contains("ribBottomY");
+    }
+
+    @Test
+    void aThinToppingFailsUnderAWheelAndNarrowRibsInAFire() {
+        SlabResult slab = strip(
+                "Ribbed",
+                EN,
+                "ribSpacingMm: 900, ribWidthMm: 100, topFlangeMm: 40, ribBottom: 1d25, top: d6@250, category: F, fireRating: REI 120");
+
+        assertThat(failing(slab)).contains("bending.topFlange", "fire.thickness", "fire.ribWidth");
+    }
+
+    @Test
     void oneWayRibsAreSimpleBeams() {
         SlabResult slab = strip("Ribbed 300", EN, RIBS + ", ribDirection: Y, ribBottom: 2d16, top: d6@200");
 

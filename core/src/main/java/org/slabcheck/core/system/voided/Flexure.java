@@ -132,7 +132,7 @@ final class Flexure {
         steps.addAll(resistance.working());
         if (cage.hasRib(layer.axis) && !perRib) {
             steps.add(Step.of(
-                    "mR", resistance.value() / width, PER_METRE, "MR / s", "{} / {}", resistance.value(), width));
+                    "m_R", resistance.value() / width, PER_METRE, "M_R / s", "{} / {}", resistance.value(), width));
         }
         return new Check(
                         "bending." + layer.suffix(),

@@ -86,7 +86,7 @@ record Layout(Geometry hollow, Geometry solid, double voidsM3) {
 
     /** To the next 50 mm. */
     static double roundedUp(double metres) {
-        return Math.ceil(20 * metres - 0.013) / 20;
+        return Math.max(0, Math.ceil(20 * metres - 0.013) / 20);
     }
 
     /** One-way ribs are likely to run towards the longer walls and beams, or else the short way. */

@@ -161,7 +161,7 @@ final class RibShear {
                 ? web
                 : followed(
                         solid,
-                        Step.of("VR", share * solid.value(), PER_RIB, "f VR,solid", "{} × {}", share, solid.value()));
+                        Step.of("V_R", share * solid.value(), PER_RIB, "f V_R,solid", "{} × {}", share, solid.value()));
     }
 
     /** The webs pass the same shear stress as along the tubes, and the flanges must bridge each tube in bending. */
@@ -174,7 +174,7 @@ final class RibShear {
         double bridged = bridge(cage, Layer.of(true, layer.axis)) + bridge(cage, Layer.of(false, layer.axis));
         return webs.value() <= bridged
                 ? webs
-                : followed(webs, Step.of("VR", bridged, "kN/m", "Σ (mR,1 + mR,2) / l", "{}", bridged));
+                : followed(webs, Step.of("V_R", bridged, "kN/m", "Σ (m_R,1 + m_R,2) / l", "{}", bridged));
     }
 
     /** The shear at which a flange forms a hinge on each side of the tube's crown, at the worst distance from it. */

@@ -74,7 +74,10 @@ final class Ribs {
         flexure = new Flexure(
                 demands, rules, total(worst, load -> true) / slab.slab().plan().getArea());
         topping = Topping.of(slab.carried(), slab.layout().hollow(), cells, rules, code);
-        punching = new Punching(hollow, rules.punching());
+        // Solid zones too small for a design of their own still have their columns.
+        boolean solidDesigned =
+                !effects.only(panel -> !VoidedSlab.isHollow(panel)).demands().isEmpty();
+        punching = new Punching(solidDesigned ? hollow : effects, rules.punching());
         rating = log.useIfGiven(InputKeys.FIRE_RATING);
         CageDesign asGiven = new CageDesign(cells, log, rules, flexure, topping);
         design = slab.form().strengthened() ? asGiven.unbound() : asGiven;
@@ -109,19 +112,22 @@ final class Ribs {
     }
 
     SolidReach reach(Cage cage) {
-        return new SolidReach(demands.get(0), slab.zoneArea(), slab.supports(), cage, shear);
+        return new SolidReach(demands.get(0), slab.zoneArea(), slab.supports(), cage, shear).alsoAround(punched(cage));
     }
 
     /** Empty if the ribs hold as they are. */
     Optional<Layout.Reach> wantedReach() {
         Cage cage = design.withoutNewLinks(shear);
-        List<Coordinate> punched = punching.check(sections(cage), PunchingLinks.NONE).stream()
+        return shear.use(cage) <= 1 && punched(cage).isEmpty()
+                ? Optional.empty()
+                : Optional.of(reach(cage).greatest());
+    }
+
+    private List<Coordinate> punched(Cage cage) {
+        return punching.check(sections(cage), PunchingLinks.NONE).stream()
                 .filter(check -> check.utilisation() > 1)
                 .map(check -> new Coordinate(check.at().x(), check.at().y()))
                 .toList();
-        return shear.use(cage) <= 1 && punched.isEmpty()
-                ? Optional.empty()
-                : Optional.of(reach(cage).alsoAround(punched).greatest());
     }
 
     /** For a metre of the hollow part. */

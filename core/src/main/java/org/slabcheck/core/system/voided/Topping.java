@@ -131,7 +131,7 @@ record Topping(
         List<Step> steps = List.of(
                 Step.of("k", k, "", "(√(3 + r²) - r)² / 24", "(√(3 + {}²) - {})² / 24", r, r),
                 Step.of(
-                        "m1",
+                        "m_1",
                         spread,
                         "kNm/m",
                         "k q a² + w a / (4 + 12 r²)",
@@ -142,7 +142,7 @@ record Topping(
                         lineKnPerM,
                         a,
                         4 + 12 * r * r),
-                Step.of("m2", point, "kNm/m", "k g a² + Q / 2π", "{} × {} × {}² + {} / 2π", k, deadKnM2, a, pointKn));
+                Step.of("m_2", point, "kNm/m", "k g a² + Q / 2π", "{} × {} × {}² + {} / 2π", k, deadKnM2, a, pointKn));
         return new Comparison(
                 "bending.topFlange",
                 TEXT.text("topFlange"),
@@ -166,7 +166,7 @@ record Topping(
         CrossSection atRib = cage.flange(Layer.of(true, axis));
         Resistance plain = rules.plainBending(atRib);
         Resistance alone = Resistance.of(
-                Step.of("mR", plain.value() / BRITTLE, "kNm/m", "mR,pl / 1.25", "{} / 1.25", plain.value()),
+                Step.of("m_R", plain.value() / BRITTLE, "kNm/m", "m_R,pl / 1.25", "{} / 1.25", plain.value()),
                 plain.clause());
         if (atRib.tension().areaMm2() == 0) {
             return alone;
@@ -177,7 +177,7 @@ record Topping(
         return sum < alone.value()
                 ? alone
                 : Resistance.of(
-                        Step.of("mR", sum, "kNm/m", "mR,rib + mR,span", "{} + {}", hogging.value(), sagging),
+                        Step.of("m_R", sum, "kNm/m", "m_R,rib + m_R,span", "{} + {}", hogging.value(), sagging),
                         hogging.clause());
     }
 

@@ -231,15 +231,19 @@ public final class VoidedSlab implements PlateSlab {
         if ((head.isPresent() && strip.isPresent()) || !hasRibs(effects)) {
             return Optional.empty();
         }
+        // The reach errs on the long side, so a part of it is worth trying where all of it would fill the slab.
         return new Ribs(this, effects, freshLog())
-                .wantedReach()
-                .map(wanted -> new Layout.Reach(
-                        head.orElse(Math.max(reach.headM(), wanted.headM())),
-                        strip.orElse(Math.max(reach.stripM(), wanted.stripM()))))
-                .filter(wider -> !wider.equals(reach))
-                .map(wider -> new VoidedSlab(form, wider))
-                .filter(wider -> wider.layout.solidShare() <= MOST_SOLID)
-                .map(PlateSlab.class::cast);
+                .wantedReach().stream()
+                        .flatMap(wanted -> Stream.of(1.0, 0.8, 0.6)
+                                .map(share -> new Layout.Reach(
+                                        head.orElse(Math.max(reach.headM(), Layout.roundedUp(share * wanted.headM()))),
+                                        strip.orElse(
+                                                Math.max(reach.stripM(), Layout.roundedUp(share * wanted.stripM()))))))
+                        .filter(wider -> !wider.equals(reach))
+                        .map(wider -> new VoidedSlab(form, wider))
+                        .filter(wider -> wider.layout.solidShare() <= MOST_SOLID)
+                        .map(PlateSlab.class::cast)
+                        .findFirst();
     }
 
     /** The voids grow with the slab, and the flanges and ribs stay as they are. */

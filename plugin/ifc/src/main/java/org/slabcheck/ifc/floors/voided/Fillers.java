@@ -30,8 +30,13 @@ final class Fillers {
             return blocks.get();
         }
         return light.or(() -> Formers.WORDS.firstIn(names))
-                .map(name -> new Sourced<>(VoidedKeys.FILLER, 0.0, Source.MODEL, TEXT.text("lightFiller", name)))
+                .map(Fillers::none)
                 .orElseGet(() -> new Sourced<>(VoidedKeys.FILLER, 0.0, Source.DEFAULT, TEXT.text("unknownFiller")));
+    }
+
+    /** For foam, and for hollow plastic such as every sphere is. */
+    static Sourced<Double> none(String name) {
+        return new Sourced<>(VoidedKeys.FILLER, 0.0, Source.MODEL, TEXT.text("lightFiller", name));
     }
 
     /** Empty unless the names speak of blocks of clay or concrete. */

@@ -2,9 +2,12 @@ package org.slabcheck.ifc.floors.voided;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
@@ -81,11 +84,15 @@ record Grid(VoidField field, double angleRad, int irregular) {
         List<Axis> axes = Arrays.stream(Axis.values())
                 .filter(axis -> sample.across(axis) < ONE_WAY * sample.across(axis.other()))
                 .toList();
-        Placed typical = typical(placed, axes);
+        List<Placed> inner = inner(placed, axes, round);
+        Placed typical = typical(inner.isEmpty() ? placed : inner, axes);
         double base = typical.hollow.bottomM() < soffitM + THINNEST_FLANGE_M ? typical.hollow.bottomM() : soffitM;
         SortedMap<Axis, Rib> ribs = new TreeMap<>();
-        int irregular = (int)
-                placed.stream().filter(each -> exceeds(each, typical, axes)).count();
+        Set<Placed> ribbedAllRound = Collections.newSetFromMap(new IdentityHashMap<>());
+        ribbedAllRound.addAll(inner);
+        int irregular = (int) placed.stream()
+                .filter(each -> exceeds(each, typical, axes, ribbedAllRound.contains(each) ? 1.1 : 1.5))
+                .count();
         for (Axis axis : axes) {
             double[] own = ribWidths(placed, axis, round);
             double[] widths = own.length > 0 || axes.size() == 1 ? own : ribWidths(placed, axis.other(), round);
@@ -158,10 +165,23 @@ record Grid(VoidField field, double angleRad, int irregular) {
         return sorted.get((int) (UNUSUAL * sorted.size()));
     }
 
-    private static boolean exceeds(Placed each, Placed typical, List<Axis> axes) {
+    /** Those with others on both sides. The outermost make up the odd width, and load only one rib. */
+    private static List<Placed> inner(List<Placed> placed, List<Axis> axes, boolean round) {
+        PlanIndex<Placed> index = new PlanIndex<>(placed, Placed::box);
+        return placed.stream()
+                .filter(each -> round
+                        || axes.stream().allMatch(axis -> {
+                            List<Placed> near = index.near(each.box, WIDEST_RIB_M);
+                            return near.stream().anyMatch(other -> each.ribTo(other, axis, false) > 0)
+                                    && near.stream().anyMatch(other -> other.ribTo(each, axis, false) > 0);
+                        }))
+                .toList();
+    }
+
+    private static boolean exceeds(Placed each, Placed typical, List<Axis> axes, double times) {
         return each.hollow.topM() > typical.hollow.topM() + 0.01
                 || each.hollow.bottomM() < typical.hollow.bottomM() - 0.01
-                || axes.stream().anyMatch(axis -> each.across(axis) > 1.1 * typical.across(axis));
+                || axes.stream().anyMatch(axis -> each.across(axis) > times * typical.across(axis));
     }
 
     /** From each hollow to the next, the thinnest first. */

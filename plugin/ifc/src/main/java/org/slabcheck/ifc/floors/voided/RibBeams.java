@@ -30,6 +30,7 @@ final class RibBeams {
     private static final double THICKEST_TOPPING_M = 0.151;
     private static final double WIDEST_M = 0.401;
     private static final double SHALLOWEST_M = 0.06;
+    private static final double THINNEST_WALL_M = 0.139;
     private static final double SLICE_M = 0.002;
 
     private final Building building;
@@ -63,16 +64,25 @@ final class RibBeams {
                 .filter(body -> body.solid().top() > soffit - Floor.CONTACT_M
                         && body.solid().bottom() < soffit)
                 .toList();
+        // Ribs are cast into a ring over the walls that they rest on, whether or not it is drawn.
+        List<Geometry> rings = building.uprights().near(slab.bounds(), 0).stream()
+                .filter(wall -> wall.role() == Role.WALL && width(wall) > THINNEST_WALL_M && wall.canBear(width(wall)))
+                .filter(wall -> wall.solid().bottom() < bottom && wall.solid().top() > bottom - Floor.CONTACT_M)
+                .map(wall -> wall.solid().plan())
+                .toList();
+        Geometry clear = Plan.difference(topping.area(), Plan.union(rings));
         List<Geometry> free = Arrays.stream(levels)
                 .mapToObj(z -> Plan.difference(
-                        topping.area(),
+                        clear,
                         Plan.union(around.stream()
                                 .map(body -> footprint(body, z, soffit))
                                 .toList())))
                 .toList();
         List<Hollow> hollows = new ArrayList<>();
         List<Geometry> wide = new ArrayList<>();
-        for (Geometry bay : Plan.polygons(Collections.max(free, Comparator.comparingDouble(Geometry::getArea)))) {
+        // Slivers along edges that nearly meet would join one bay to the next.
+        Geometry widest = Collections.max(free, Comparator.comparingDouble(Geometry::getArea));
+        for (Geometry bay : Plan.polygons(Plan.offset(Plan.offset(widest, -SLICE_M), SLICE_M))) {
             if (!Drawn.isNarrow(bay)) {
                 wide.add(bay);
             } else if (!Plan.offset(bay, -Floor.CONTACT_M).isEmpty()) {

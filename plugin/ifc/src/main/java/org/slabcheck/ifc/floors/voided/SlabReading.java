@@ -221,7 +221,10 @@ final class SlabReading {
                             Comparator.comparingDouble(former -> former.hollow().volumeM3()))
                     .element();
             claim = claim.absorbing(List.copyOf(elements(inside)))
-                    .withInputs(List.of(Fillers.weight(Formers.names(largest))))
+                    .withInputs(List.of(
+                            cells.round() && cells.isClosed()
+                                    ? Fillers.none(largest.ref().label())
+                                    : Fillers.weight(Formers.names(largest))))
                     .withMeasured(List.of(
                             new Input("voidFormers", Integer.toString(inside.size()), "", Source.MODEL, drawn.from())));
         }

@@ -239,6 +239,30 @@ class VoidedRecogniserTest {
     }
 
     @Test
+    void joistsGiveTheirOwnSpacingAndNotThatOfTheEdgeBays() {
+        level.slab("S1", Outline.rectangle(0, 0, 6, 6), 0.05).material(CONCRETE);
+        for (int i = 0; i < 10; i++) {
+            level.beam("J" + i, 0.75 + 0.5 * i, 0, 0.75 + 0.5 * i, 6, 0.12, 0.3, 3)
+                    .material(CONCRETE);
+        }
+
+        Floor floor = floor(model);
+
+        assertRib(field(floor.slabs().get(0)).cells().along(Axis.Y).orElseThrow(), 500, 120, 300, 50, 0);
+        assertThat(floor.supports()).allMatch(support -> support.kind() == SupportKind.WALL);
+    }
+
+    @Test
+    void aSlabOnBeamsThreeMetresApartIsSolid() {
+        level.slab("S1", Outline.rectangle(0, 0, 12, 6), 0.12).material(CONCRETE);
+        for (int i = 0; i < 5; i++) {
+            level.beam("B" + i, 3 * i, 0, 3 * i, 6, 0.2, 0.3, 3).material(CONCRETE);
+        }
+
+        assertThat(slab().system()).isEqualTo(SystemKind.SOLID);
+    }
+
+    @Test
     void oneElementMayHoldAllTheFormers() {
         plain("S1");
         Part all = level.part("IfcBuildingElementProxy", "Void formers");
