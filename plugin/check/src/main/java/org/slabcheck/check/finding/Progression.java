@@ -107,13 +107,13 @@ final class Progression {
                 .toList();
     }
 
-    /** A check that did not run may be the one that failed, and a load that is left out may be what made it fail. */
+    /** A check that did not run may be the one that failed, and a load left out or a support assumed may hide it. */
     private static boolean hides(MissingCheck missing, Trace then, Findings now) {
         if (then.missingChecks().contains(missing.id())) {
             return false;
         }
         String family = family(missing.id());
-        if (family.equals("loading") || now.checks().isEmpty()) {
+        if (List.of("loading", "analysis").contains(family) || now.checks().isEmpty()) {
             return true;
         }
         if (then.checks().isEmpty()) {

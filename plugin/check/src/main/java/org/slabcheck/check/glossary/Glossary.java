@@ -124,6 +124,8 @@ public final class Glossary {
             "latticeDiagonals",
             "latticeSpacingMm",
             "voidShape",
+            "voidFormers",
+            "voidVolumeM3",
             "voidHeightMm",
             "voidDiameterMm",
             "voidShearFactor",

@@ -25,17 +25,8 @@ public final class ResultProperties {
 
     private ResultProperties() {}
 
-    public static List<PropertyValue> of(SlabResult slab) {
-        return of(slab, Language.EN);
-    }
-
     static List<PropertyValue> of(SlabResult slab, Review review) {
-        List<PropertyValue> properties = new ArrayList<>(of(slab, review.language()));
-        review.waiver(slab).ifPresent(reason -> properties.add(new LongText("Waiver", reason)));
-        return List.copyOf(properties);
-    }
-
-    private static List<PropertyValue> of(SlabResult slab, Language language) {
+        Language language = review.language();
         Optional<Check> governing = slab.governing();
         List<PropertyValue> properties = new ArrayList<>();
         properties.add(new Label("Status", slab.status().name()));
@@ -60,6 +51,7 @@ public final class ResultProperties {
                 properties.add(new LongText("MissingChecks", ids));
             }
         });
+        review.waiver(slab).ifPresent(reason -> properties.add(new LongText("Waiver", reason)));
         return List.copyOf(properties);
     }
 }

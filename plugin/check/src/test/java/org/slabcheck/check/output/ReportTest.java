@@ -73,7 +73,7 @@ class ReportTest {
     void aModelWithNothingToCheckDoesNotReadAsAPass() {
         assertThat(report(Results.model(), Language.EN))
                 .contains("Nothing was checked")
-                .doesNotContain("Every slab passes");
+                .doesNotContain("Every slab");
         assertThat(report(Results.model(Results.withDemand(1, "S", 10), Results.unreadable(2, "T")), Language.EN))
                 .contains("Not checked: 1 of 2 slabs");
     }

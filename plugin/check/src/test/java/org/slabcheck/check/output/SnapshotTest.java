@@ -26,7 +26,7 @@ class SnapshotTest {
         assertThat(at(image, 6.5, 2)).as("neighbour").matches(c -> c.getRed() > 220 && c.getRed() < 245);
         assertThat(at(image, 0.15, 2).getRed()).as("wall").isLessThan(60);
         assertThat(at(image, 5.8, 0.2).getRed()).as("column").isLessThan(60);
-        assertThat(at(image, 4, 1)).as("spot").matches(c -> c.getRed() > 180 && c.getGreen() < 60);
+        assertThat(at(image, 4.24, 1)).as("ring around the spot").matches(c -> c.getRed() > 180 && c.getGreen() < 60);
     }
 
     @Test

@@ -234,11 +234,12 @@ final class PlanView {
             Point at = clearPlace(slab);
             Envelope extent = plan.getEnvelopeInternal();
             // A precast unit that runs up the page is labelled along its length.
-            boolean upright =
-                    extent.getWidth() * viewport.scale() < 7 * LETTER && extent.getHeight() > 2 * extent.getWidth();
+            boolean upright = slab.governing().isPresent()
+                    && extent.getWidth() * viewport.scale() < 7 * LETTER
+                    && extent.getHeight() > 2 * extent.getWidth();
             List<String> lines = upright
                     ? lines(slab, at, extent.getHeight(), 0)
-                    : lines(slab, at, extent.getWidth(), extent.getHeight());
+                    : lines(slab, at, plan.getArea() / extent.getHeight(), extent.getHeight());
             double length =
                     LETTER * lines.stream().mapToInt(String::length).max().orElse(0);
             double depth = LINE * (lines.size() - 0.2);

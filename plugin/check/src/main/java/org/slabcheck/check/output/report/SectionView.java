@@ -21,6 +21,9 @@ final class SectionView {
     private static final long MARGIN = 210;
     private static final long CALLOUT_RISE = 110;
 
+    /** A leader ends this far inside an area, so that it is not taken to point at a neighbour. */
+    private static final double EDGE_MM = 15;
+
     private SectionView() {}
 
     static Optional<View> of(SectionDrawing drawing, Language language) {
@@ -80,7 +83,8 @@ final class SectionView {
                     Coordinate inside = piece.getInteriorPoint().getCoordinate();
                     Point wanted = piece.getFactory().createPoint(new Coordinate(x, inside.y));
                     boolean small = piece.getEnvelopeInternal().getWidth() < 60;
-                    return small ? inside : DistanceOp.nearestPoints(piece, wanted)[0];
+                    Geometry core = small || piece.getDimension() < 2 ? piece : piece.buffer(-EDGE_MM, 1);
+                    return small || core.isEmpty() ? inside : DistanceOp.nearestPoints(core, wanted)[0];
                 })
                 .min(Comparator.comparingDouble(point -> Math.abs(point.x - x)))
                 .orElseThrow();

@@ -153,7 +153,7 @@ final class SheetView {
                 .with("clause", clause(check.clause(), review.language()))
                 .with("demand", Numbers.brief(check.demand()))
                 .with("resistance", Numbers.brief(check.resistance()))
-                .with("unit", Markup.unit(check.unit()))
+                .with("unit", unit(check.unit()))
                 .with("at", TEXT.text("at", Numbers.fixed(at.x(), 2), Numbers.fixed(at.y(), 2)))
                 .with("note", words(check.note()))
                 .with("remedy", check.remedy().map(this::words))
@@ -171,7 +171,7 @@ final class SheetView {
                 .with("symbolHtml", Markup.formula(step.symbol()))
                 .with("formulaHtml", Markup.formula(step.formula()))
                 .with("numbersHtml", Markup.formula(step.withNumbers()))
-                .with("value", Markup.quantity(step.value(), step.unit()))
+                .with("value", Markup.quantity(step.value(), unit(step.unit())))
                 .with("ownClause", clause(step.clause(), review.language()));
     }
 
@@ -266,12 +266,17 @@ final class SheetView {
                     rows.add(figure(TEXT.text("designLoad"), effects.totalDesignLoadKn(), "kN"));
                     rows.add(figure(TEXT.text("reactions"), effects.totalReactionKn(), "kN"));
                 });
-        details.figures().forEach(each -> rows.add(figure(each.title(), each.value(), each.unit())));
+        details.figures().forEach(each -> rows.add(figure(each.title(), each.value(), unit(each.unit()))));
         return rows;
     }
 
     private static View figure(Text title, double value, String unit) {
         return new View().with("title", title).with("value", Markup.quantity(value, unit));
+    }
+
+    private String unit(String unit) {
+        return Markup.unit(
+                unit.replace("/rib", words(TEXT.text("perRib"))).replace("/unit", words(TEXT.text("perUnit"))));
     }
 
     private String words(Text text) {
