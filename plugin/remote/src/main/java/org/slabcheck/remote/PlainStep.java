@@ -48,7 +48,7 @@ final class PlainStep {
             char letter = step.charAt(at);
             int next = at + 1;
             if (letter == '\'') {
-                next = after(step, "'", next);
+                next = afterString(step, next);
                 out.append(utf8(step.substring(at, next).replace("\r", "").replace("\n", "")));
             } else if (step.startsWith("/*", at)) {
                 next = after(step, "*/", at + 2);
@@ -74,6 +74,15 @@ final class PlainStep {
         if (start < bracket && out.charAt(start - 1) != '=') {
             out.replace(start, out.length(), "$");
         }
+    }
+
+    /** Some writers do not double the apostrophe of the escape {@code \S\'}. A doubled one counts as two strings. */
+    private static int afterString(String step, int from) {
+        int end = after(step, "'", from);
+        while (end < step.length() && step.startsWith("\\S\\", end - 4) && "',)".indexOf(step.charAt(end)) < 0) {
+            end = after(step, "'", end);
+        }
+        return end;
     }
 
     private static int after(String step, String end, int from) {

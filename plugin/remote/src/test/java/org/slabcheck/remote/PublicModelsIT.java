@@ -2,7 +2,6 @@ package org.slabcheck.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,6 +18,22 @@ import org.slabcheck.ifc.step.StepFile;
 @ExtendWith(TestServer.Shared.class)
 @EnabledIfSystemProperty(named = "shared.dir", matches = ".*\\S.*")
 class PublicModelsIT {
+    private static final String WEB_IFC = """
+            const { IfcAPI, IFCSLAB, LogLevel } = require("web-ifc");
+            const api = new IfcAPI();
+            api.Init().then(async () => {
+              api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
+              const model = api.OpenModel(require("fs").readFileSync(process.argv[1]));
+              const ids = api.GetLineIDsWithType(model, IFCSLAB);
+              for (let i = 0; i < ids.size(); i++) {
+                const sets = await api.properties.getPropertySets(model, ids.get(i), true);
+                const statuses = sets.filter((set) => set.Name?.value === "SlabCheck_Result")
+                  .map((set) => set.HasProperties.find((each) => each.Name.value === "Status").NominalValue.value);
+                const meshes = api.GetFlatMesh(model, ids.get(i)).geometries.size();
+                console.log(api.GetLine(model, ids.get(i)).GlobalId.value, meshes, statuses.join());
+              }
+            });""";
+
     @TempDir
     Path folder;
 
@@ -30,7 +45,7 @@ class PublicModelsIT {
                 "allplan-slab-on-columns",
                 "axisvm-slab-on-columns",
                 "archicad-sjis",
-                "archicad-hollowcore",
+                "revit-str-basic",
                 "tekla-filigree",
                 "revit-it-ribbed",
                 "axisvm-ground-slab",
@@ -58,18 +73,15 @@ class PublicModelsIT {
 
     /** Each slab's GlobalId, number of meshes and statuses, by a reader that shares no code with SlabCheck. */
     private List<String> inWebIfc(Path model) throws IOException, InterruptedException {
-        Path script = TestServer.ROOT.resolve(System.getProperty("readers.dir")).resolve("read-ifc.js");
-        Process node = new ProcessBuilder("node", script.toString(), model.toString())
+        Process node = new ProcessBuilder("node", "--input-type=commonjs", "-e", WEB_IFC, model.toString())
+                .directory(TestServer.ROOT
+                        .resolve(System.getProperty("readers.dir"))
+                        .toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        List<String> lines = node.inputReader(StandardCharsets.UTF_8).lines().toList();
+        List<String> lines =
+                node.inputReader(StandardCharsets.UTF_8).lines().sorted().toList();
         assertThat(node.waitFor()).isZero();
-        return new ObjectMapper()
-                .readTree(lines.get(lines.size() - 1))
-                .path("slabs")
-                .valueStream()
-                .map(slab -> slab.path("globalId") + " " + slab.path("meshes") + " " + slab.findValuesAsText("Status"))
-                .sorted()
-                .toList();
+        return lines;
     }
 }

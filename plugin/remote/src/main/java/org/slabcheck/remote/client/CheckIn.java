@@ -17,6 +17,7 @@ import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.bimserver.shared.exceptions.UserException;
 import org.bimserver.shared.interfaces.ServiceInterface;
+import org.slabcheck.check.output.summary.TerminalText;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.InputException;
 import org.slabcheck.core.text.Text;
@@ -33,6 +34,8 @@ public final class CheckIn {
 
     /** How often to look for the run of the revision before, which starts a moment after its check-in, or never. */
     private static final int LOOKS_FOR_A_RUN = 40;
+
+    private static final int LONGEST_REASON = 300;
 
     private final ServerClient client;
     private final ServiceInterface service;
@@ -99,10 +102,10 @@ public final class CheckIn {
         });
     }
 
-    /** Each starts with the name under which the server has filed its copy. */
+    /** Each starts with the name under which the server has filed its copy, and may end with a line of any length. */
     private static List<String> reasons(SLongActionState end) {
         return end.getErrors().stream()
-                .map(error -> error.replaceFirst("^\\[\\d+\\.ifc] ", ""))
+                .map(error -> TerminalText.shorten(error.replaceFirst("^\\[\\d+\\.ifc] ", ""), LONGEST_REASON))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bimserver.client.BimServerClient;
 import org.bimserver.interfaces.objects.SActionState;
 import org.bimserver.interfaces.objects.SLongActionState;
@@ -26,6 +27,9 @@ import org.slabcheck.revision.StoredFiles;
 /** Watches the service's runs on one revision, through BIMserver's progress topics. A restart forgets those. */
 public final class Runs {
     private static final Catalog TEXT = Catalog.of(Runs.class);
+
+    /** A run shows itself at once, even if it must queue. This many looks take three minutes or more. */
+    private static final int LOOKS_FOR_THE_START = 1200;
 
     private final BimServerClient client;
     private final SRevision revision;
@@ -79,9 +83,13 @@ public final class Runs {
     }
 
     private RunRecord await(Set<Long> ignored, Watcher progress) {
+        AtomicInteger looks = new AtomicInteger();
         return Requests.await(purpose(), () -> {
             List<SLongActionState> states = states(ignored);
             if (states.isEmpty()) {
+                if (looks.incrementAndGet() > LOOKS_FOR_THE_START) {
+                    throw new InputException(TEXT.text("notStarted", revision.getId()));
+                }
                 return Optional.empty();
             }
             SLongActionState state = states.get(0);
