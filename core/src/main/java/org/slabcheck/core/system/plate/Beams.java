@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.slabcheck.core.analysis.plate.BeamStiffness;
 import org.slabcheck.core.analysis.plate.PlateModel;
@@ -17,6 +18,7 @@ import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.Support;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.plan.PlanIndex;
 import org.slabcheck.core.section.AreaProperties;
 
 /** Models a beam as a flexible member that reaches its own supports. */
@@ -27,6 +29,9 @@ final class Beams {
     private static final double OVERHANG = 4;
     /** Beams are often drawn cut back from what carries them, by up to this many metres. */
     private static final double CUT_BACK_M = 0.11;
+
+    /** In slab thicknesses: how far beyond its sides a beam hands its end moment to the slab. */
+    private static final double END_ZONE = 2;
 
     /** Something that a beam's end can rest on: its footprint, and the line or patch that stands for it. */
     record Seat(Geometry footprint, Geometry modelled) {}
@@ -61,6 +66,33 @@ final class Beams {
         Material material = beam.support().material();
         double weight = (material.isCastWithSlab() ? Material.CONCRETE : material).weightKnM3();
         return weight * (section.getArea() - covered * shared);
+    }
+
+    /** A square round each end at which the beam stops on a crossing member while the slab goes on. */
+    List<Geometry> loneEnds(PlanIndex<Member<?>> members) {
+        List<Geometry> ends = new ArrayList<>();
+        double half = beam.line().widthM() / 2 + END_ZONE * panel.thicknessM();
+        LineSegment axis = beam.line().longestPiece();
+        for (LineSegment toward : beam.line().pieces().size() == 1
+                ? List.of(axis, new LineSegment(axis.p1, axis.p0))
+                : List.<LineSegment>of()) {
+            Vector2D ahead = Vector2D.create(toward.p0, toward.p1).normalize();
+            Point beyond = Plan.point(ahead.multiply(2 * half).translate(toward.p1));
+            List<Member<?>> near = members.near(toward.p1, 2 * half);
+            Optional<Geometry> crossing = near.stream()
+                    .filter(other ->
+                            Math.abs(Math.sin(other.line().longestPiece().angle() - axis.angle())) > 0.5
+                                    && other.footprint().isWithinDistance(Plan.point(toward.p1), 2 * CUT_BACK_M))
+                    .map(other -> other.line().geometry())
+                    .findFirst();
+            if (crossing.isPresent()
+                    && slabs.isWithinDistance(beyond, Floor.CONTACT_M)
+                    && near.stream().noneMatch(other -> other.footprint().intersects(beyond))) {
+                Coordinate centre = toward.project(DistanceOp.nearestPoints(crossing.get(), Plan.point(toward.p1))[0]);
+                ends.add(Plan.offset(Plan.line(centre, ahead.multiply(1e-3).translate(centre)), half));
+            }
+        }
+        return ends;
     }
 
     private Optional<LineSegment> link(Coordinate end, LineSegment own, List<Seat> seats) {

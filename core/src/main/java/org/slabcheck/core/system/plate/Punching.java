@@ -66,6 +66,11 @@ public final class Punching {
         return Optional.of(links).filter(found -> Placed.worst(check(sections, found)) <= 1);
     }
 
+    /** The links that come nearest where none will do. Empty if the first place may have none. */
+    public Optional<PunchingLinks> strongestLinks(Sections sections) {
+        return places.stream().findFirst().flatMap(place -> place.strongestLinks(rules, sections));
+    }
+
     private static PunchingLinks stronger(PunchingLinks known, PunchingLinks next) {
         boolean keeps = known.links().areaMm2PerMm(1000) > next.links().areaMm2PerMm(1000)
                 && known.links().spacingMm() <= next.links().spacingMm();

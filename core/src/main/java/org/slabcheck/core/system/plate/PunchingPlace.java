@@ -22,6 +22,7 @@ import org.slabcheck.core.code.PunchingRules;
 import org.slabcheck.core.code.PunchingSite;
 import org.slabcheck.core.input.Axis;
 import org.slabcheck.core.input.PunchingLinks;
+import org.slabcheck.core.input.ShearLinks;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.text.Catalog;
@@ -124,12 +125,23 @@ final class PunchingPlace {
         return rules.links(scaled(joint, concreteShare(rules, joint)));
     }
 
+    /** Empty for a slab that may have no links. */
+    Optional<PunchingLinks> strongestLinks(PunchingRules rules, Sections sections) {
+        Joint joint = worstJoint(rules, sections);
+        double spacing = 25 * Math.floor(Math.min(200, rules.widestLinkSpacingMm(joint)) / 25);
+        return Optional.of(new PunchingLinks(
+                        new ShearLinks.Grid(16, spacing, spacing), 50 * Math.floor(6 * joint.depthMm() / 50)))
+                .filter(links -> spacing >= 50);
+    }
+
     private PunchingSite site() {
         if (drawn == null) {
             Geometry slab =
                     Plan.intersection(sites.concrete(), Plan.offset(area.getEnvelope(), SURROUNDINGS * panel.depthM()));
             drawn = switch (kind) {
-                case COLUMN, COLUMN_AT_BEAM, LOAD -> PunchingSite.column(area, slab);
+                case COLUMN ->
+                    PunchingSite.column(area, sites.beyondHeldEdges(slab, area, SURROUNDINGS * panel.depthM()));
+                case COLUMN_AT_BEAM, LOAD -> PunchingSite.column(area, slab);
                 case DROP_PANEL -> PunchingSite.dropPanel(area, slab);
                 case WALL_END, WALL_CORNER -> PunchingSite.wall(area, Plan.intersection(slab, front()));
             };

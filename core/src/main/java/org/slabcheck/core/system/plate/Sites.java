@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import org.slabcheck.core.analysis.cut.Concentrations;
 import org.slabcheck.core.analysis.plate.PlateModel;
 import org.slabcheck.core.analysis.plate.PlateSolution;
@@ -43,6 +44,8 @@ final class Sites {
     private static final double WALL_REACH = 1.5;
     /** The tips of walls in one panel have one depth, so only those with the most shear can govern. */
     private static final int WALL_TIPS = 5;
+    /** A member that covers less of an edge than this, in metres, only ends there. */
+    private static final double HELD_EDGE_M = 1;
 
     private final Plate plate;
     private final Skeleton skeleton;
@@ -101,6 +104,30 @@ final class Sites {
             concrete = Plan.offset(Plan.offset(Plan.union(areas), Floor.CONTACT_M), -Floor.CONTACT_M);
         }
         return concrete;
+    }
+
+    /** An edge that a wall or a beam carries is not free, so for a column near it the slab is taken to go on. */
+    Geometry beyondHeldEdges(Geometry slab, Geometry column, double reachM) {
+        List<Geometry> all = new ArrayList<>(List.of(slab));
+        for (Polygon piece : Plan.polygons(slab)) {
+            Geometry shell = Plan.FACTORY.createPolygon(piece.getExteriorRing());
+            for (Geometry member : membersNear(column, reachM / 3)) {
+                for (LineSegment edge :
+                        Plan.segments(Plan.lineWithin(piece.getExteriorRing(), Plan.offset(member, Floor.CONTACT_M)))) {
+                    if (edge.getLength() > HELD_EDGE_M) {
+                        LineSegment a = edge.offset(reachM);
+                        LineSegment b = edge.offset(-reachM);
+                        LineSegment out = shell.intersects(Plan.point(edge.pointAlongOffset(0.5, 0.05))) ? b : a;
+                        all.add(Plan.offset(
+                                Plan.polygon(
+                                        edge.p0.x, edge.p0.y, edge.p1.x, edge.p1.y, out.p1.x, out.p1.y, out.p0.x,
+                                        out.p0.y),
+                                1e-3));
+                    }
+                }
+            }
+        }
+        return all.size() == 1 ? slab : Plan.union(all);
     }
 
     /** The footprints of the walls and beams within reach of an area. */

@@ -32,6 +32,8 @@ final class Skeleton {
     final List<Member<Support.Wall>> walls = new ArrayList<>();
 
     final List<Member<Support.Beam>> girders;
+    /** Where a beam stops on a crossing support and the slab goes on: the steel there is the beam's, so no section is cut. */
+    final List<Geometry> beamEnds = new ArrayList<>();
     /** Of walls and beams. */
     final List<Geometry> footprints = new ArrayList<>();
     /** Unloaded plate over supports, which carries slabs that stop at a face on to the centre line. */
@@ -57,8 +59,12 @@ final class Skeleton {
         Geometry plate = Plan.offset(Plan.union(List.of(slabs, infill)), Floor.CONTACT_M);
         PlanIndex<Beams.Seat> index =
                 new PlanIndex<>(seats, seat -> seat.footprint().getEnvelopeInternal());
+        PlanIndex<Member<?>> members = new PlanIndex<>(
+                Stream.<Member<?>>concat(drawn.stream(), girders.stream()).toList(),
+                member -> member.footprint().getEnvelopeInternal());
         for (Member<Support.Beam> girder : girders) {
             Beams beam = new Beams(girder, panels, slabs);
+            beamEnds.addAll(beam.loneEnds(members));
             beams.add(beam.model(index.near(girder.footprint().getEnvelopeInternal(), 1)));
             loads.add(
                     new Load(Plan.lineWithin(girder.line().geometry(), plate), beam.weightKnPerM(), Action.PERMANENT));

@@ -205,13 +205,20 @@ final class Designer {
         if (!freedom.links() || (use.applyAsDouble(unlinked) <= 1 && unlinked.areaMm2PerM() <= modest)) {
             return unlinked;
         }
+        Reinforcement nearest = worst.strongestLinks(checks.modelled.orElse(unlinked))
+                .map(unlinked::with)
+                .filter(linked -> use.applyAsDouble(linked) < use.applyAsDouble(unlinked))
+                .orElse(unlinked);
         for (Reinforcement rung : rungs) {
-            Optional<PunchingLinks> links = worst.links(checks.modelled.orElse(rung), bars.punchingLinks());
-            if (links.isPresent()) {
-                return rung.with(links.get());
+            // Links are sought only for bars with which the strongest would do.
+            if (use.applyAsDouble(rung.with(nearest.punchingLinks())) <= 1) {
+                Optional<PunchingLinks> links = worst.links(checks.modelled.orElse(rung), bars.punchingLinks());
+                if (links.isPresent()) {
+                    return rung.with(links.get());
+                }
             }
         }
-        return unlinked;
+        return use.applyAsDouble(unlinked) <= 1 ? unlinked : nearest;
     }
 
     /** The given bars, and ever heavier ones in each family of layers, the lightest first. */
