@@ -6,6 +6,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.slabcheck.core.analysis.mesh.Mesh;
 import org.slabcheck.core.analysis.plate.Moments;
+import org.slabcheck.core.analysis.plate.NodalForces;
 import org.slabcheck.core.analysis.plate.PlateSolution;
 
 /**
@@ -36,7 +37,8 @@ public final class VirtualWork {
         if (!chord.isCantilever()) {
             forces[chord.far()] -= 1 - chord.nearShare();
         }
-        PlateSolution unit = spans.analysis().solve(forces);
+        PlateSolution unit =
+                spans.analysis().solveAll(List.of(NodalForces.of(forces))).get(0);
         int pattern = cases.worstFor(chord::sag);
         elasticM = cases.value(cases.sustained(), pattern, chord::sag);
         double[] weight = new double[mesh.triangleCount()];

@@ -80,7 +80,8 @@ public final class Mesh {
 
     /** For each node, those that share a triangle with it. */
     public int[][] neighbours() {
-        int[][] lists = new int[x.length][8];
+        int[][] lists = new int[x.length][];
+        Arrays.setAll(lists, node -> new int[8]);
         int[] counts = new int[x.length];
         for (int i = 0; i < corners.length; i++) {
             int node = corners[i];
@@ -105,7 +106,7 @@ public final class Mesh {
     }
 
     /** The signed area between a point and the side that faces a corner. */
-    double subArea(int triangle, int corner, double px, double py) {
+    private double subArea(int triangle, int corner, double px, double py) {
         int b = node(triangle, (corner + 1) % 3);
         int c = node(triangle, (corner + 2) % 3);
         return ((x[b] - px) * (y[c] - py) - (x[c] - px) * (y[b] - py)) / 2;

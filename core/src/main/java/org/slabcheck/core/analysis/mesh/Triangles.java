@@ -1,6 +1,6 @@
 package org.slabcheck.core.analysis.mesh;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +17,7 @@ import org.slabcheck.core.plan.Groups;
 /** Triangles, each with three anticlockwise corners, and how they join where no followed line parts them. */
 final class Triangles {
     private static final int SMOOTHING_PASSES = 4;
+    private static final int NONE = -1;
 
     final int[] corners;
     /** The area that each triangle lies in. */
@@ -31,6 +32,11 @@ final class Triangles {
     private final Set<Edge> followed;
     private final Groups regions;
 
+    /** The corners at a node form a chain: its last one, and for each corner the one before it. */
+    private final int[] lastAt;
+
+    private final int[] earlier;
+
     Triangles(List<Coordinate> nodes, int[] corners, Set<Edge> followed) {
         this(nodes, corners, new int[corners.length / 3], followed);
     }
@@ -42,16 +48,29 @@ final class Triangles {
         this.followed = followed;
         fans = new Groups(corners.length);
         regions = new Groups(areas.length);
-        Map<Edge, Integer> open = new HashMap<>();
+        BitSet onLine = new BitSet();
+        for (Edge edge : followed) {
+            onLine.set(edge.from());
+            onLine.set(edge.to());
+        }
+        lastAt = new int[nodes.size()];
+        Arrays.fill(lastAt, NONE);
+        earlier = new int[corners.length];
         for (int corner = 0; corner < corners.length; corner++) {
-            Edge edge = Edge.between(corners[corner], corners[next(corner)]);
-            Integer twin = open.putIfAbsent(edge, corner);
-            if (twin == null) {
+            int from = corners[corner];
+            int to = corners[next(corner)];
+            int twin = lastAt[to];
+            while (twin != NONE && corners[next(twin)] != from) {
+                twin = earlier[twin];
+            }
+            earlier[corner] = lastAt[from];
+            lastAt[from] = corner;
+            if (twin == NONE) {
                 continue;
             }
             inner.set(corner);
             inner.set(twin);
-            if (!followed.contains(edge)) {
+            if (!(onLine.get(from) && onLine.get(to) && followed.contains(Edge.between(from, to)))) {
                 regions.join(corner / 3, twin / 3);
                 fans.join(corner, next(twin));
                 fans.join(next(corner), twin);
@@ -61,9 +80,11 @@ final class Triangles {
 
     /** Keeps the regions inside the areas. Each is judged by its fattest triangle, as snapping has moved its outline. */
     Triangles within(List<Geometry> outlines) {
+        double[] fatness = new double[areas.length];
         int[] fattest = IntStream.range(0, areas.length).toArray();
         for (int t = 0; t < areas.length; t++) {
-            if (fatness(t) > fatness(fattest[regions.of(t)])) {
+            fatness[t] = area(t) / perimeter(t);
+            if (fatness[t] > fatness[fattest[regions.of(t)]]) {
                 fattest[regions.of(t)] = t;
             }
         }
@@ -85,62 +106,75 @@ final class Triangles {
 
     /** Moves each free node to the mean of its neighbours, unless that spoils its worst triangle. */
     void smooth(int firstFree) {
-        List<List<Integer>> cornersAt = new ArrayList<>();
-        nodes.forEach(node -> cornersAt.add(new ArrayList<>()));
-        for (int corner = 0; corner < corners.length; corner++) {
-            cornersAt.get(corners[corner]).add(corner);
-        }
         for (int pass = 0; pass < SMOOTHING_PASSES; pass++) {
             for (int node = firstFree; node < nodes.size(); node++) {
-                List<Integer> around = cornersAt.get(node);
-                if (!around.isEmpty()) {
-                    relax(node, around);
+                if (lastAt[node] != NONE) {
+                    relax(node);
                 }
             }
         }
     }
 
-    private void relax(int node, List<Integer> around) {
-        Coordinate old = nodes.get(node);
-        Coordinate mean = new Coordinate(0, 0);
-        for (int corner : around) {
-            mean.x += nodes.get(corners[next(corner)]).x / around.size();
-            mean.y += nodes.get(corners[next(corner)]).y / around.size();
+    private void relax(int node) {
+        double x = 0;
+        double y = 0;
+        int count = 0;
+        for (int corner = lastAt[node]; corner != NONE; corner = earlier[corner]) {
+            Coordinate neighbour = nodes.get(corners[next(corner)]);
+            x += neighbour.x;
+            y += neighbour.y;
+            count++;
         }
-        if (mean.distance(old) > 1e-9) {
-            double before = worstShape(around);
+        Coordinate old = nodes.get(node);
+        Coordinate mean = new Coordinate(x / count, y / count);
+        if (distance(mean, old) > 1e-9) {
+            double before = worstShape(node);
             nodes.set(node, mean);
-            if (worstShape(around) < 0.9 * before) {
+            if (worstShape(node) < 0.9 * before) {
                 nodes.set(node, old);
             }
         }
     }
 
-    private double worstShape(List<Integer> around) {
+    private double worstShape(int node) {
         double worst = Double.POSITIVE_INFINITY;
-        for (int corner : around) {
-            Triangle triangle = triangle(corner / 3);
-            // JTS counts clockwise areas as positive.
-            worst = Math.min(worst, -triangle.signedArea() / Math.pow(triangle.length(), 2));
+        for (int corner = lastAt[node]; corner != NONE; corner = earlier[corner]) {
+            double perimeter = perimeter(corner / 3);
+            double shape = area(corner / 3) / (perimeter * perimeter);
+            if (shape < worst) {
+                worst = shape;
+            }
         }
         return worst;
     }
 
     private int areaAt(int t, List<IndexedPointInAreaLocator> locators) {
-        Coordinate centre = triangle(t).inCentre();
+        Coordinate centre = Triangle.inCentre(at(t, 0), at(t, 1), at(t, 2));
         return IntStream.range(0, locators.size())
                 .filter(i -> locators.get(i).locate(centre) != Location.EXTERIOR)
                 .findFirst()
                 .orElse(-1);
     }
 
-    private double fatness(int t) {
-        Triangle triangle = triangle(t);
-        return triangle.area() / triangle.length();
+    /** Negative if it has been turned over. */
+    private double area(int t) {
+        return -Triangle.signedArea(at(t, 0), at(t, 1), at(t, 2));
     }
 
-    private Triangle triangle(int t) {
-        return new Triangle(nodes.get(corners[3 * t]), nodes.get(corners[3 * t + 1]), nodes.get(corners[3 * t + 2]));
+    private double perimeter(int t) {
+        Coordinate a = at(t, 0);
+        Coordinate b = at(t, 1);
+        Coordinate c = at(t, 2);
+        return distance(a, b) + distance(b, c) + distance(c, a);
+    }
+
+    private Coordinate at(int t, int corner) {
+        return nodes.get(corners[3 * t + corner]);
+    }
+
+    /** Many times quicker than JTS's, which guards against overflow. */
+    private static double distance(Coordinate a, Coordinate b) {
+        return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
     }
 
     private static int next(int corner) {

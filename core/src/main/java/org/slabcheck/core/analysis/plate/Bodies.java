@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.analysis.mesh.Edge;
 import org.slabcheck.core.analysis.mesh.Mesh;
 import org.slabcheck.core.plan.Groups;
-import org.slabcheck.core.plan.Plan;
 
 /**
  * What moves independently: each free node, and each rigid patch with all its nodes. Nodes that nothing joins to the
@@ -78,6 +78,36 @@ final class Bodies {
         return new double[] {1, origin.x - point.x, origin.y - point.y};
     }
 
+    /** From a force on each node to the forces and moments on the bodies. */
+    double[] forces(double[] nodal) {
+        double[] forces = new double[3 * count()];
+        for (int node = 0; node < nodal.length; node++) {
+            if (nodal[node] != 0) {
+                int body = bodyOfNode[node];
+                forces[3 * body] += nodal[node];
+                forces[3 * body + 1] += nodal[node] * (mesh.x(leaders[body]) - mesh.x(node));
+                forces[3 * body + 2] += nodal[node] * (mesh.y(leaders[body]) - mesh.y(node));
+            }
+        }
+        return forces;
+    }
+
+    /** From the bodies' unknowns to the nodes'. */
+    double[] atNodes(double[] unknowns) {
+        double[] displacements = new double[3 * mesh.nodeCount()];
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            int body = bodyOfNode[node];
+            if (body != NONE) {
+                displacements[3 * node] = unknowns[3 * body]
+                        + unknowns[3 * body + 1] * (mesh.x(leaders[body]) - mesh.x(node))
+                        + unknowns[3 * body + 2] * (mesh.y(leaders[body]) - mesh.y(node));
+                displacements[3 * node + 1] = unknowns[3 * body + 1];
+                displacements[3 * node + 2] = unknowns[3 * body + 2];
+            }
+        }
+        return displacements;
+    }
+
     /** Turns an element's matrix in its nodes' unknowns into one in their bodies' unknowns. */
     double[][] link(int[] nodes, double[][] stiffness) {
         boolean free = true;
@@ -87,13 +117,13 @@ final class Bodies {
         if (free) {
             return stiffness;
         }
-        double[][] links = new double[stiffness.length][stiffness.length];
+        double[][] links = Dense.zeros(stiffness.length, stiffness.length);
         for (int i = 0; i < nodes.length; i++) {
             System.arraycopy(deflectionAt(bodyOfNode[nodes[i]], mesh.at(nodes[i])), 0, links[3 * i], 3 * i, 3);
             links[3 * i + 1][3 * i + 1] = 1;
             links[3 * i + 2][3 * i + 2] = 1;
         }
-        double[][] linked = new double[stiffness.length][stiffness.length];
+        double[][] linked = Dense.zeros(stiffness.length, stiffness.length);
         Dense.addProduct(linked, links, stiffness, 1);
         return linked;
     }
@@ -110,14 +140,23 @@ final class Bodies {
                 rigid.join(first[p], edge.to());
             }
             Geometry area = patches.get(p).area();
-            Envelope bounds = area.getEnvelopeInternal();
-            for (int node = 0; first[p] != NONE && node < mesh.nodeCount(); node++) {
-                if (bounds.contains(mesh.x(node), mesh.y(node)) && area.intersects(Plan.point(mesh.at(node)))) {
-                    rigid.join(first[p], node);
-                }
+
+            if (first[p] != NONE) {
+                joinWithin(area, rigid, first[p]);
             }
         }
         return first;
+    }
+
+    private void joinWithin(Geometry area, Groups rigid, int leader) {
+        Envelope bounds = area.getEnvelopeInternal();
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            if (bounds.covers(mesh.x(node), mesh.y(node))
+                    && rigid.of(node) != rigid.of(leader)
+                    && SimplePointInAreaLocator.isContained(mesh.at(node), area)) {
+                rigid.join(leader, node);
+            }
+        }
     }
 
     private Groups connect(MeshedModel meshed, Groups rigid) {

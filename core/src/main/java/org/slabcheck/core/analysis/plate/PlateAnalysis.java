@@ -12,7 +12,7 @@ import org.slabcheck.core.analysis.mesh.Mesh;
 import org.slabcheck.core.analysis.solve.SparseSystem;
 import org.slabcheck.core.text.Catalog;
 
-/** A plate that has been meshed, assembled and factorised, ready for any number of load cases. */
+/** A plate that has been meshed, assembled and factorised, ready for any number of load cases. Not for several threads. */
 public final class PlateAnalysis {
     private static final Catalog TEXT = Catalog.of(PlateAnalysis.class);
     private static final double BALANCE = 1e-3;
@@ -20,6 +20,7 @@ public final class PlateAnalysis {
     private final MeshedModel meshed;
     private final Mesh mesh;
     private final Locator locator;
+    private final NodalLoads nodalLoads;
     private final Bodies bodies;
     private final Restraints restraints;
     private final List<double[][]> bending;
@@ -32,6 +33,7 @@ public final class PlateAnalysis {
         meshed = MeshedModel.of(model);
         mesh = meshed.mesh();
         locator = new Locator(mesh);
+        nodalLoads = new NodalLoads(meshed, locator);
         bodies = new Bodies(meshed);
         restraints = new Restraints(meshed, bodies);
         restraints.requireStable();
@@ -59,40 +61,35 @@ public final class PlateAnalysis {
 
     /** Throws {@link AnalysisException} unless the reactions equal the loads to 0.1 %. */
     public PlateSolution solve(List<PlateLoad> loads) {
-        return solve(
-                nodalForces(loads),
-                loads.stream().mapToDouble(PlateLoad::totalKn).sum());
+        return solveAll(List.of(nodalForces(loads))).get(0);
     }
 
-    /** The same for a downward force on each node, in kN. */
-    public PlateSolution solve(double[] nodal) {
-        return solve(nodal, Arrays.stream(nodal).sum());
+    /** The same for several load cases, which is quicker than one by one. */
+    public List<PlateSolution> solveAll(List<NodalForces> cases) {
+        List<double[]> unknowns = system.solve(
+                cases.stream().map(each -> bodies.forces(each.kn())).toList());
+        return IntStream.range(0, cases.size())
+                .mapToObj(i -> solution(cases.get(i), unknowns.get(i)))
+                .toList();
     }
 
-    /** The total is that of the loads as given, so that any which the nodes lack shows as a want of balance. */
-    public PlateSolution solve(double[] nodal, double load) {
-        double[] forces = new double[3 * bodies.count()];
-        for (int node = 0; node < nodal.length; node++) {
-            if (nodal[node] != 0) {
-                int body = bodies.ofNode(node);
-                double[] arms = bodies.deflectionAt(body, mesh.at(node));
-                for (int i = 0; i < 3; i++) {
-                    forces[3 * body + i] += nodal[node] * arms[i];
-                }
-            }
-        }
-        double[] unknowns = system.solve(forces);
+    private PlateSolution solution(NodalForces load, double[] unknowns) {
         double[] reactions = restraints.reactions(unknowns);
-        double scale = Arrays.stream(nodal).map(Math::abs).sum();
-        double reaction = Restraints.total(reactions);
-        if (!(Math.abs(reaction - load) <= BALANCE * scale)) {
-            throw new AnalysisException(TEXT.text("unbalanced", reaction, load));
+        double scale = 0;
+        for (double force : load.kn()) {
+            scale += Math.abs(force);
         }
-        return new PlateSolution(this, atNodes(unknowns), load, reactions);
+        double reaction = Restraints.total(reactions);
+        if (!(Math.abs(reaction - load.totalKn()) <= BALANCE * scale)) {
+            throw new AnalysisException(TEXT.text("unbalanced", reaction, load.totalKn()));
+        }
+        return new PlateSolution(this, bodies.atNodes(unknowns), load.totalKn(), reactions);
     }
 
-    public double[] nodalForces(List<PlateLoad> loads) {
-        return NodalLoads.of(loads, meshed, locator);
+    public NodalForces nodalForces(List<PlateLoad> loads) {
+        return new NodalForces(
+                nodalLoads.of(loads),
+                loads.stream().mapToDouble(PlateLoad::totalKn).sum());
     }
 
     /** The nodes on lines that bear, on beams and round patches. */
@@ -158,18 +155,5 @@ public final class PlateAnalysis {
         return meshed.beamEdges(beam).stream()
                 .filter(edge -> bodies.ofNode(edge.from()) != bodies.ofNode(edge.to()))
                 .toList();
-    }
-
-    private double[] atNodes(double[] unknowns) {
-        double[] displacements = new double[3 * mesh.nodeCount()];
-        for (int node = 0; node < mesh.nodeCount(); node++) {
-            int body = bodies.ofNode(node);
-            if (body != Bodies.NONE) {
-                double[] own = Arrays.copyOfRange(unknowns, 3 * body, 3 * body + 3);
-                System.arraycopy(own, 0, displacements, 3 * node, 3);
-                displacements[3 * node] = Dense.dot(bodies.deflectionAt(body, mesh.at(node)), own);
-            }
-        }
-        return displacements;
     }
 }

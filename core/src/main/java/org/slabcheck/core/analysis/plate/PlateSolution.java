@@ -14,8 +14,7 @@ public final class PlateSolution {
     private final double[] displacements;
     private final double loadKn;
     private final double[] reactions;
-    private double @Nullable [] fanMoments;
-    private double @Nullable [] shears;
+    private @Nullable SolutionTable table;
 
     /**
      * What a plate puts on a patch.
@@ -97,22 +96,29 @@ public final class PlateSolution {
 
     /** At the point of a triangle that has the given area coordinates. */
     public Moments moments(int triangle, double[] weights) {
-        return analysis.recovery().moments(fanMoments(), triangle, weights);
+        return table().moments(0, triangle, weights);
     }
 
     /** The shear force in kN/m. It is uniform over a triangle, so average it over several. */
     public Vector2D shear(int triangle) {
-        if (shears == null) {
-            shears = analysis.recovery().shears(displacements, fanMoments());
-        }
-        return new Vector2D(shears[2 * triangle], shears[2 * triangle + 1]);
+        double[] shear = new double[2];
+        table().addShears(triangle, 1, shear);
+        return new Vector2D(shear[0], shear[1]);
     }
 
-    private double[] fanMoments() {
-        if (fanMoments == null) {
-            fanMoments = analysis.recovery().fanMoments(displacements);
+    Recovery recovery() {
+        return analysis.recovery();
+    }
+
+    double[] displacements() {
+        return displacements;
+    }
+
+    private SolutionTable table() {
+        if (table == null) {
+            table = new SolutionTable(List.of(this));
         }
-        return fanMoments;
+        return table;
     }
 
     private int triangleAt(Coordinate at) {

@@ -10,6 +10,7 @@ import org.slabcheck.core.analysis.mesh.Mesh;
  * are the derivatives of b.
  */
 final class PlateTriangle {
+    private static final double[] CENTROID = {1 / 3.0, 1 / 3.0, 1 / 3.0};
     private static final double[][] MID_SIDES = {{0.5, 0.5, 0}, {0, 0.5, 0.5}, {0.5, 0, 0.5}};
 
     private final double[] x = new double[3];
@@ -22,7 +23,7 @@ final class PlateTriangle {
     private final double[] cos = new double[3];
     private final double[] sin = new double[3];
     /** For each side, from the nine unknowns: the extra rotation along it at its middle. */
-    private final double[][] bubble = new double[3][9];
+    private final double[][] bubble = Dense.zeros(3, 9);
     /** For each side: its shear strain times its length, for a unit of that extra rotation. */
     private final double[] slip = new double[3];
     /** For each side: the share of its deflection that is bending and not shear. */
@@ -50,10 +51,10 @@ final class PlateTriangle {
         cos[i] = c;
         sin[i] = s;
         double[] along = {c * c, s * s, 2 * c * s};
-        double[] direction = {c, s};
-        double phi = 12
-                * Dense.dot(along, Dense.times(bending, along))
-                / (Dense.dot(direction, Dense.times(shear, direction)) * length * length);
+        double stiff = along[0] * Dense.dot(bending[0], along)
+                + along[1] * Dense.dot(bending[1], along)
+                + along[2] * Dense.dot(bending[2], along);
+        double phi = 12 * stiff / (shearWork(c, s, c, s) * length * length);
         double factor = -1.5 / (length * (1 + phi));
         for (int corner : new int[] {i, j}) {
             bubble[i][3 * corner] = corner == j ? factor : -factor;
@@ -64,23 +65,45 @@ final class PlateTriangle {
         kirchhoff[i] = 1 / (1 + phi);
     }
 
+    /** The mean curvature does its work apart from the rest, which only the three extra rotations cause. */
     double[][] stiffness() {
-        double[][] k = new double[9][9];
-        for (double[] point : MID_SIDES) {
-            Dense.addProduct(k, curvatures(point), bending, area / 3);
-            Dense.addProduct(k, shearStrains(point), shear, area / 3);
+        double[][] ofBubbles = Dense.zeros(3, 3);
+        double[][] varying = Dense.zeros(3, 3);
+        double[] strainX = new double[3];
+        double[] strainY = new double[3];
+        for (double[] n : MID_SIDES) {
+            for (int i = 0; i < 3; i++) {
+                int j = (i + 1) % 3;
+                double px = 4 * ((n[i] - CENTROID[i]) * gradX[j] + (n[j] - CENTROID[j]) * gradX[i]);
+                double py = 4 * ((n[i] - CENTROID[i]) * gradY[j] + (n[j] - CENTROID[j]) * gradY[i]);
+                varying[0][i] = px * cos[i];
+                varying[1][i] = py * sin[i];
+                varying[2][i] = py * cos[i] + px * sin[i];
+                strainX[i] = slip[i] * (n[i] * gradX[j] - n[j] * gradX[i]);
+                strainY[i] = slip[i] * (n[i] * gradY[j] - n[j] * gradY[i]);
+            }
+            Dense.addProduct(ofBubbles, varying, bending, 1);
+            for (int i = 0; i < 3; i++) {
+                for (int j = 0; j < 3; j++) {
+                    ofBubbles[i][j] += shearWork(strainX[i], strainY[i], strainX[j], strainY[j]);
+                }
+            }
         }
+        double[][] k = Dense.zeros(9, 9);
+        Dense.addProduct(k, curvatures(CENTROID), bending, area);
+        Dense.addProduct(k, bubble, ofBubbles, area / 3);
         return k;
     }
 
-    /** From the nine unknowns to mx, my and mxy at the point with the given area coordinates. */
-    double[][] moments(double[] point) {
-        double[][] curvatures = curvatures(point);
-        double[][] moments = new double[3][9];
-        for (int i = 0; i < 9; i++) {
-            Dense.addScaled(moments[i / 3], curvatures[i % 3], bending[i / 3][i % 3]);
+    /** Writes three rows, from the nine unknowns to mx, my and mxy times the area, at the point with the given area coordinates. */
+    void moments(double[] point, double[] target, int start) {
+        double[][] b = curvatures(point);
+        for (int i = 0; i < 3; i++) {
+            double[] d = bending[i];
+            for (int j = 0; j < 9; j++) {
+                target[start + 9 * i + j] = area * (d[0] * b[0][j] + d[1] * b[1][j] + d[2] * b[2][j]);
+            }
         }
-        return moments;
     }
 
     /** The share of a side's deflection that is bending and not shear. */
@@ -89,7 +112,7 @@ final class PlateTriangle {
     }
 
     private double[][] curvatures(double[] n) {
-        double[][] b = new double[3][9];
+        double[][] b = Dense.zeros(3, 9);
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;
             b[0][3 * i + 1] += gradX[i];
@@ -98,20 +121,16 @@ final class PlateTriangle {
             b[2][3 * i + 2] += gradX[i];
             double px = 4 * (n[i] * gradX[j] + n[j] * gradX[i]);
             double py = 4 * (n[i] * gradY[j] + n[j] * gradY[i]);
-            Dense.addScaled(b[0], bubble[i], px * cos[i]);
-            Dense.addScaled(b[1], bubble[i], py * sin[i]);
-            Dense.addScaled(b[2], bubble[i], py * cos[i] + px * sin[i]);
+            if (px != 0 || py != 0) {
+                Dense.addScaled(b[0], bubble[i], px * cos[i]);
+                Dense.addScaled(b[1], bubble[i], py * sin[i]);
+                Dense.addScaled(b[2], bubble[i], py * cos[i] + px * sin[i]);
+            }
         }
         return b;
     }
 
-    private double[][] shearStrains(double[] n) {
-        double[][] b = new double[2][9];
-        for (int i = 0; i < 3; i++) {
-            int j = (i + 1) % 3;
-            Dense.addScaled(b[0], bubble[i], slip[i] * (n[i] * gradX[j] - n[j] * gradX[i]));
-            Dense.addScaled(b[1], bubble[i], slip[i] * (n[i] * gradY[j] - n[j] * gradY[i]));
-        }
-        return b;
+    private double shearWork(double ax, double ay, double bx, double by) {
+        return ax * (shear[0][0] * bx + shear[0][1] * by) + ay * (shear[1][0] * bx + shear[1][1] * by);
     }
 }

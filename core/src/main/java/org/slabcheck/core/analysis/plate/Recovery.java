@@ -39,12 +39,8 @@ final class Recovery {
         double area = mesh.area(triangle);
         flexible.set(triangle);
         for (int corner = 0; corner < 3; corner++) {
-            double[][] moments = element.moments(CORNERS[corner]);
-            for (int i = 0; i < 3; i++) {
-                for (int j = 0; j < 9; j++) {
-                    matrices[start + 27 * corner + 9 * i + j] = area * moments[i][j];
-                }
-            }
+            element.moments(CORNERS[corner], matrices, start + 27 * corner);
+
             fanAreas[fanOfCorner[3 * triangle + corner]] += area;
             double dx = (mesh.x(mesh.node(triangle, corner)) - mesh.x(mesh.node(triangle, 0))) / area;
             double dy = (mesh.y(mesh.node(triangle, corner)) - mesh.y(mesh.node(triangle, 0))) / area;
@@ -58,73 +54,84 @@ final class Recovery {
         }
     }
 
-    /** Three moments for each fan, averaged over its triangles by their areas. */
-    double[] fanMoments(double[] displacements) {
-        double[] sums = new double[3 * fanAreas.length];
-        double[] own = new double[9];
+    int fan(int triangle, int corner) {
+        return fanOfCorner[3 * triangle + corner];
+    }
+
+    /** For each fan and each solution: three moments, averaged over the fan's triangles by their areas. */
+    double[] fanMoments(double[][] displacements) {
+        double[] sums = new double[3 * displacements.length * fanAreas.length];
         for (int t = flexible.nextSetBit(0); t >= 0; t = flexible.nextSetBit(t + 1)) {
-            gather(t, displacements, own);
-            for (int row = 0; row < 9; row++) {
-                sums[3 * fanOfCorner[3 * t + row / 3] + row % 3] += dot(SIZE * t + 9 * row, own);
-            }
-        }
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] = fanAreas[i / 3] == 0 ? 0 : sums[i] / fanAreas[i / 3];
+            addMoments(t, displacements, sums);
         }
         return sums;
     }
 
-    /** At the point of a triangle that has the given area coordinates. */
-    Moments moments(double[] fanMoments, int triangle, double[] weights) {
-        int a = 3 * fanOfCorner[3 * triangle];
-        int b = 3 * fanOfCorner[3 * triangle + 1];
-        int c = 3 * fanOfCorner[3 * triangle + 2];
-        return new Moments(
-                weights[0] * fanMoments[a] + weights[1] * fanMoments[b] + weights[2] * fanMoments[c],
-                weights[0] * fanMoments[a + 1] + weights[1] * fanMoments[b + 1] + weights[2] * fanMoments[c + 1],
-                weights[0] * fanMoments[a + 2] + weights[1] * fanMoments[b + 2] + weights[2] * fanMoments[c + 2]);
+    private void addMoments(int t, double[][] displacements, double[] sums) {
+        for (int corner = 0; corner < 3; corner++) {
+            int fan = fan(t, corner);
+            add(t, 27 * corner, 3, displacements, 1 / fanAreas[fan], sums, 3 * displacements.length * fan);
+        }
     }
 
     /**
-     * For each triangle, the uniform shear force (qx, qy) that balances its corner forces, and so the load, exactly.
+     * For each triangle and solution, the uniform shear force (qx, qy) that balances its corner forces, and so the load, exactly.
      * Those forces also hold the twisting moment of each side, as Kirchhoff's corner forces do. It cancels between
      * neighbours but would swamp one element's shear, so it is taken out.
      */
-    double[] shears(double[] displacements, double[] fanMoments) {
-        double[] shears = new double[2 * mesh.triangleCount()];
-        double[] own = new double[9];
+    double[] shears(double[][] displacements, double[] fanMoments) {
+        int count = displacements.length;
+        double[] shears = new double[2 * count * mesh.triangleCount()];
         for (int t = flexible.nextSetBit(0); t >= 0; t = flexible.nextSetBit(t + 1)) {
-            gather(t, displacements, own);
-            shears[2 * t] = dot(SIZE * t + SHEARS, own);
-            shears[2 * t + 1] = dot(SIZE * t + SHEARS + 9, own);
+            add(t, SHEARS, 2, displacements, 1, shears, 2 * count * t);
             for (int side = 0; side < 3; side++) {
-                int next = (side + 1) % 3;
-                double dx = mesh.x(mesh.node(t, next)) - mesh.x(mesh.node(t, side));
-                double dy = mesh.y(mesh.node(t, next)) - mesh.y(mesh.node(t, side));
-                int a = 3 * fanOfCorner[3 * t + side];
-                int b = 3 * fanOfCorner[3 * t + next];
-                double difference = fanMoments[a + 1] + fanMoments[b + 1] - fanMoments[a] - fanMoments[b];
-                double twist = (difference * dx * dy + (fanMoments[a + 2] + fanMoments[b + 2]) * (dx * dx - dy * dy))
-                        / (2 * (dx * dx + dy * dy))
-                        * matrices[SIZE * t + SIDES + side];
-                shears[2 * t] -= dx * twist;
-                shears[2 * t + 1] -= dy * twist;
+                removeTwist(t, side, count, fanMoments, shears);
             }
         }
         return shears;
     }
 
-    private void gather(int triangle, double[] displacements, double[] own) {
-        for (int i = 0; i < 9; i++) {
-            own[i] = displacements[3 * mesh.node(triangle, i / 3) + i % 3];
+    private void removeTwist(int t, int side, int count, double[] fanMoments, double[] shears) {
+        int next = (side + 1) % 3;
+        double dx = mesh.x(mesh.node(t, next)) - mesh.x(mesh.node(t, side));
+        double dy = mesh.y(mesh.node(t, next)) - mesh.y(mesh.node(t, side));
+        double share = matrices[SIZE * t + SIDES + side] / (2 * (dx * dx + dy * dy));
+        int a = 3 * count * fan(t, side);
+        int b = 3 * count * fan(t, next);
+        for (int at = 2 * count * t; at < 2 * count * (t + 1); at += 2) {
+            double difference = fanMoments[a + 1] + fanMoments[b + 1] - fanMoments[a] - fanMoments[b];
+            double twist =
+                    share * (difference * dx * dy + (fanMoments[a + 2] + fanMoments[b + 2]) * (dx * dx - dy * dy));
+            shears[at] -= dx * twist;
+            shears[at + 1] -= dy * twist;
+            a += 3;
+            b += 3;
         }
     }
 
-    private double dot(int start, double[] own) {
-        double sum = 0;
-        for (int j = 0; j < 9; j++) {
-            sum += matrices[start + j] * own[j];
+    /** Adds some rows of a triangle's matrix times its nine unknowns, for each solution in turn. */
+    private void add(int t, int firstRow, int rows, double[][] displacements, double factor, double[] sums, int start) {
+        int a = 3 * mesh.node(t, 0);
+        int b = 3 * mesh.node(t, 1);
+        int c = 3 * mesh.node(t, 2);
+        for (int row = 0; row < rows; row++) {
+            int m = SIZE * t + firstRow + 9 * row;
+            double m0 = matrices[m];
+            double m1 = matrices[m + 1];
+            double m2 = matrices[m + 2];
+            double m3 = matrices[m + 3];
+            double m4 = matrices[m + 4];
+            double m5 = matrices[m + 5];
+            double m6 = matrices[m + 6];
+            double m7 = matrices[m + 7];
+            double m8 = matrices[m + 8];
+            for (int i = 0; i < displacements.length; i++) {
+                double[] u = displacements[i];
+                sums[start + rows * i + row] += factor
+                        * ((m0 * u[a] + m1 * u[a + 1] + m2 * u[a + 2])
+                                + (m3 * u[b] + m4 * u[b + 1] + m5 * u[b + 2])
+                                + (m6 * u[c] + m7 * u[c + 1] + m8 * u[c + 2]));
+            }
         }
-        return sum;
     }
 }

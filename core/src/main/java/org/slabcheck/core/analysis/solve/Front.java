@@ -1,128 +1,105 @@
 package org.slabcheck.core.analysis.solve;
 
 /**
- * One step of a multifrontal Cholesky factorisation: a run of nodes that are eliminated together, as a dense matrix over
- * them and the later nodes that they touch. Each column is an array of its own, which lets the compiler use vector
- * instructions on the inner loops.
+ * One step of a multifrontal Cholesky factorisation: a run of nodes that are eliminated together, as a dense matrix of
+ * {@link Blocks} over them and the later nodes that they touch.
  */
 final class Front {
-    private static final int N = SparseSystem.UNKNOWNS;
+    private static final int B = Blocks.SIZE;
 
     /** By rank and in order: its own nodes, then the later ones. */
     final int[] nodes;
 
     final int own;
-    private final double[][] columns;
+
+    /** A row for each node, with a block for each own node. */
+    private final double[] factor;
+
+    /** The lower triangle between the later nodes, row by row, until a later front takes it over. */
+    private double[] rest;
 
     Front(int[] nodes, int own) {
         this.nodes = nodes;
         this.own = own;
-        columns = new double[N * nodes.length][N * nodes.length];
+        factor = new double[B * own * nodes.length];
+        rest = new double[inRest(nodes.length, own)];
     }
 
-    /** Adds a block of the lower triangle, given row by row, at two places among this front's nodes. */
+    /** Adds a block of the lower triangle at two places among this front's nodes. */
     void add(int row, int column, double[] blocks, int start) {
-        for (int i = 0; i < N * N; i++) {
-            columns[N * column + i % N][N * row + i / N] += blocks[start + i];
+        if (column < own) {
+            Blocks.add(factor, inFactor(row, column), blocks, start);
+        } else {
+            Blocks.add(rest, inRest(row, column), blocks, start);
         }
     }
 
     /** Takes over what an earlier front leaves for its later nodes. */
     void absorb(Front child, int[] placeOfRank) {
-        int[] target = new int[child.columns.length];
-        for (int i = N * child.own; i < target.length; i++) {
-            target[i] = N * placeOfRank[child.nodes[i / N]] + i % N;
-        }
-        double[] released = new double[0];
-        for (int j = N * child.own; j < target.length; j++) {
-            double[] from = child.columns[j];
-            double[] to = columns[target[j]];
-            for (int i = j; i < target.length; i++) {
-                to[target[i]] += from[i];
+        int start = 0;
+        for (int i = child.own; i < child.nodes.length; i++) {
+            int row = placeOfRank[child.nodes[i]];
+            for (int j = child.own; j <= i; j++) {
+                add(row, placeOfRank[child.nodes[j]], child.rest, start);
+                start += B;
             }
-            child.columns[j] = released;
         }
+        child.rest = new double[0];
     }
 
     /** False if the matrix is not positive definite. */
     boolean eliminate() {
-        int pivots = N * own;
-        for (int j = 0; j < columns.length; j++) {
-            double[] column = columns[j];
-            for (int k = 0; k < Math.min(j, pivots); k += N) {
-                if (k + N <= j) {
-                    subtract(column, j, columns[k], columns[k + 1], columns[k + 2]);
-                } else {
-                    for (int single = k; single < j; single++) {
-                        subtract(column, j, columns[single], columns[single][j]);
-                    }
-                }
-            }
-            if (j < pivots) {
-                if (!(column[j] > 0)) {
-                    return false;
-                }
-                double scale = 1 / Math.sqrt(column[j]);
-                for (int i = j; i < column.length; i++) {
-                    column[i] *= scale;
-                }
+        for (int row = 0; row < nodes.length; row++) {
+            if (!eliminate(row)) {
+                return false;
             }
         }
         return true;
     }
 
-    /** Solves L y = b for this front's unknowns, in place. */
-    void forward(double[] values, double[] work) {
-        gather(values, work);
-        for (int j = 0; j < N * own; j++) {
-            work[j] /= columns[j][j];
-            if (work[j] != 0) {
-                subtract(work, j + 1, columns[j], work[j]);
-            }
+    private boolean eliminate(int row) {
+        int start = inFactor(row, 0);
+        for (int j = 0; j < Math.min(row, own); j++) {
+            Blocks.subtractProduct(factor, start + B * j, factor, start, factor, inFactor(j, 0), j);
+            Blocks.divideByTranspose(factor, start + B * j, factor, inFactor(j, j));
         }
-        for (int i = 0; i < columns.length; i++) {
-            values[N * nodes[i / N] + i % N] = work[i];
+        if (row < own) {
+            Blocks.subtractProduct(factor, start + B * row, factor, start, factor, start, row);
+            return Blocks.factorise(factor, start + B * row);
         }
+        for (int j = own; j <= row; j++) {
+            Blocks.subtractProduct(rest, inRest(row, j), factor, start, factor, inFactor(j, 0), own);
+        }
+        return true;
     }
 
-    /** Solves transpose(L) x = y for this front's unknowns, in place. */
-    void backward(double[] values, double[] work) {
-        gather(values, work);
-        for (int j = N * own - 1; j >= 0; j--) {
-            double[] column = columns[j];
-            // Two sums do not wait for each other.
-            double even = 0;
-            double odd = 0;
-            int i = j + 1;
-            for (; i + 1 < column.length; i += 2) {
-                even += column[i] * work[i];
-                odd += column[i + 1] * work[i + 1];
-            }
-            work[j] = (work[j] - even - odd - (i < column.length ? column[i] * work[i] : 0)) / column[j];
-        }
-        System.arraycopy(work, 0, values, N * nodes[0], N * own);
-    }
-
-    private void gather(double[] values, double[] work) {
-        for (int node = 0; node < nodes.length; node++) {
-            for (int i = 0; i < N; i++) {
-                work[N * node + i] = values[N * nodes[node] + i];
+    /** Solves L y = b for this front's unknowns, in place. Each node has a block, with a row for each of three loads. */
+    void forward(double[] values) {
+        for (int row = 0; row < nodes.length; row++) {
+            int at = B * nodes[row];
+            Blocks.subtractProduct(values, at, values, B * nodes[0], factor, inFactor(row, 0), Math.min(row, own));
+            if (row < own) {
+                Blocks.divideByTranspose(values, at, factor, inFactor(row, row));
             }
         }
     }
 
-    private static void subtract(double[] column, int from, double[] a, double[] b, double[] c) {
-        double fa = a[from];
-        double fb = b[from];
-        double fc = c[from];
-        for (int i = from; i < column.length; i++) {
-            column[i] -= fa * a[i] + fb * b[i] + fc * c[i];
+    /** Solves transpose(L) x = y in the same way. */
+    void backward(double[] values) {
+        for (int row = nodes.length - 1; row >= 0; row--) {
+            int at = B * nodes[row];
+            if (row < own) {
+                Blocks.divide(values, at, factor, inFactor(row, row));
+            }
+            Blocks.subtractMultiple(values, B * nodes[0], at, factor, inFactor(row, 0), Math.min(row, own));
         }
     }
 
-    private static void subtract(double[] column, int from, double[] a, double factor) {
-        for (int i = from; i < a.length; i++) {
-            column[i] -= factor * a[i];
-        }
+    private int inFactor(int row, int column) {
+        return B * (own * row + column);
+    }
+
+    private int inRest(int row, int column) {
+        return B * ((row - own) * (row - own + 1) / 2 + column - own);
     }
 }

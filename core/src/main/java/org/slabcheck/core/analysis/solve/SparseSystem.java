@@ -11,7 +11,7 @@ import java.util.TreeMap;
 public final class SparseSystem {
     public static final int UNKNOWNS = 3;
 
-    private static final int BLOCK = UNKNOWNS * UNKNOWNS;
+    private static final int BLOCK = Blocks.SIZE;
 
     private final int[] rank;
     private final List<Integer> ends;
@@ -20,7 +20,6 @@ public final class SparseSystem {
 
     private final double[][] blocks;
     private final List<Front> fronts = new ArrayList<>();
-    private int widest;
 
     /** Each element lists the nodes that it couples. The coordinates only guide the ordering. */
     public SparseSystem(List<int[]> elements, double[] x, double[] y) {
@@ -51,9 +50,12 @@ public final class SparseSystem {
             for (int a = 0; a < nodes.length; a++) {
                 if (rank[nodes[a]] >= column) {
                     int start = BLOCK * Arrays.binarySearch(rows[column], rank[nodes[a]]);
-                    for (int i = 0; i < BLOCK; i++) {
-                        blocks[column][start + i] +=
-                                stiffness[UNKNOWNS * a + i / UNKNOWNS][UNKNOWNS * b + i % UNKNOWNS];
+                    double[] block = blocks[column];
+                    for (int i = 0; i < UNKNOWNS; i++) {
+                        double[] row = stiffness[UNKNOWNS * a + i];
+                        block[start + i] += row[UNKNOWNS * b];
+                        block[start + 3 + i] += row[UNKNOWNS * b + 1];
+                        block[start + 6 + i] += row[UNKNOWNS * b + 2];
                     }
                 }
             }
@@ -68,8 +70,9 @@ public final class SparseSystem {
         int start = 0;
         for (int end : ends) {
             List<Front> children = new ArrayList<>();
-            waiting.headMap(end).values().forEach(children::addAll);
-            waiting.headMap(end).clear();
+            while (!waiting.isEmpty() && waiting.firstKey() < end) {
+                children.addAll(waiting.pollFirstEntry().getValue());
+            }
             Front front = new Front(nodesOf(start, end, children), end - start);
             for (int i = 0; i < front.nodes.length; i++) {
                 place[front.nodes[i]] = i;
@@ -88,25 +91,50 @@ public final class SparseSystem {
                         .add(front);
             }
             fronts.add(front);
-            widest = Math.max(widest, front.nodes.length);
+
             start = end;
         }
         return true;
     }
 
     public double[] solve(double[] loads) {
-        double[] values = new double[loads.length];
-        for (int node = 0; node < rank.length; node++) {
-            System.arraycopy(loads, UNKNOWNS * node, values, UNKNOWNS * rank[node], UNKNOWNS);
+        return solve(List.of(loads)).get(0);
+    }
+
+    /** Three loads take no longer than one. */
+    public List<double[]> solve(List<double[]> loads) {
+        List<double[]> solutions = new ArrayList<>();
+        for (int first = 0; first < loads.size(); first += 3) {
+            int count = Math.min(3, loads.size() - first);
+            double[] values = new double[BLOCK * rank.length];
+            for (int row = 0; row < count; row++) {
+                put(loads.get(first + row), values, row);
+            }
+            fronts.forEach(front -> front.forward(values));
+            for (int i = fronts.size() - 1; i >= 0; i--) {
+                fronts.get(i).backward(values);
+            }
+            for (int row = 0; row < count; row++) {
+                solutions.add(take(values, row));
+            }
         }
-        double[] work = new double[UNKNOWNS * widest];
-        fronts.forEach(front -> front.forward(values, work));
-        for (int i = fronts.size() - 1; i >= 0; i--) {
-            fronts.get(i).backward(values, work);
-        }
-        double[] solution = new double[loads.length];
+        return solutions;
+    }
+
+    private void put(double[] load, double[] values, int row) {
         for (int node = 0; node < rank.length; node++) {
-            System.arraycopy(values, UNKNOWNS * rank[node], solution, UNKNOWNS * node, UNKNOWNS);
+            for (int i = 0; i < UNKNOWNS; i++) {
+                values[BLOCK * rank[node] + 3 * i + row] = load[UNKNOWNS * node + i];
+            }
+        }
+    }
+
+    private double[] take(double[] values, int row) {
+        double[] solution = new double[UNKNOWNS * rank.length];
+        for (int node = 0; node < rank.length; node++) {
+            for (int i = 0; i < UNKNOWNS; i++) {
+                solution[UNKNOWNS * node + i] = values[BLOCK * rank[node] + 3 * i + row];
+            }
         }
         return solution;
     }
@@ -123,7 +151,13 @@ public final class SparseSystem {
                 touched.set(child.nodes[i] - start);
             }
         }
-        return touched.stream().map(offset -> start + offset).toArray();
+        int[] nodes = new int[touched.cardinality()];
+        int offset = -1;
+        for (int i = 0; i < nodes.length; i++) {
+            offset = touched.nextSetBit(offset + 1);
+            nodes[i] = start + offset;
+        }
+        return nodes;
     }
 
     private static int[][] neighbours(List<int[]> elements, int count) {

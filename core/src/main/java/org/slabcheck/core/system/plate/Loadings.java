@@ -1,7 +1,6 @@
 package org.slabcheck.core.system.plate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.analysis.cut.Bays;
 import org.slabcheck.core.analysis.cut.LoadCases;
+import org.slabcheck.core.analysis.plate.NodalForces;
 import org.slabcheck.core.analysis.plate.PlateAnalysis;
 import org.slabcheck.core.analysis.plate.PlateLoad;
 import org.slabcheck.core.analysis.plate.PlateSolution;
@@ -25,27 +25,30 @@ final class Loadings {
     /** One load of each kind, standing for all that are factored alike. */
     private final List<Load> kinds = new ArrayList<>();
 
-    private final List<PlateSolution> solutions = new ArrayList<>();
-    private final List<PlateSolution> bayCases = new ArrayList<>();
+    private final List<PlateSolution> solutions;
+    private final List<PlateSolution> bayCases;
 
     /** The loads are characteristic, and in the plate's axes. */
     Loadings(PlateAnalysis analysis, Bays bays, List<Load> loads) {
         Map<String, List<Load>> byKind = new TreeMap<>();
         loads.forEach(load -> byKind.computeIfAbsent(load.action() + " " + load.category(), key -> new ArrayList<>())
                 .add(load));
+        List<NodalForces> cases = new ArrayList<>();
         double[] imposed = new double[analysis.mesh().nodeCount()];
         for (List<Load> alike : byKind.values()) {
-            double[] forces = analysis.nodalForces(alike.stream()
+            NodalForces forces = analysis.nodalForces(alike.stream()
                     .map(load -> new PlateLoad(load.where(), load.intensity()))
                     .toList());
             kinds.add(alike.get(0));
-            solutions.add(analysis.solve(
-                    forces, alike.stream().mapToDouble(Load::totalKn).sum()));
+            cases.add(forces);
             if (!alike.get(0).action().isPermanent()) {
-                Arrays.setAll(imposed, node -> imposed[node] + forces[node]);
+                forces.addTo(imposed);
             }
         }
-        bays.split(imposed).forEach(forces -> bayCases.add(analysis.solve(forces)));
+        bays.split(imposed).forEach(forces -> cases.add(NodalForces.of(forces)));
+        List<PlateSolution> all = analysis.solveAll(cases);
+        solutions = all.subList(0, kinds.size());
+        bayCases = all.subList(kinds.size(), all.size());
     }
 
     LoadCases combined(DesignCode code) {

@@ -82,6 +82,7 @@ public final class PrecastRecogniser implements Recogniser {
             if (element.whole()
                             .filter(whole -> whole.isA("IfcSlab") || whole.isA("IfcStair"))
                             .isPresent()
+                    || !building.materials().of(element).isCastWithSlab()
                     || !building.shapes().hasBody(element)) {
                 return Optional.empty();
             }
