@@ -106,15 +106,15 @@ final class PunchingPlace {
         double share = concreteShare(rules, joint);
         Point3 at = panel.onTop(sites.plate().frame().toWorld(area.getCentroid().getCoordinate()));
         List<Comparison> plain = rules.check(joint, links);
-        List<Comparison> checks = new ArrayList<>(share < 1 ? rules.check(scaled(joint, share), links) : plain);
-        // The face has the full depth, whatever the perimeter crosses.
-        checks.replaceAll(check -> check.id().endsWith(".face")
+        List<Comparison> checks = new ArrayList<>(share != 1 ? rules.check(scaled(joint, share), links) : plain);
+        // The face has the full depth, however thin a slab the perimeter crosses.
+        checks.replaceAll(check -> share < 1 && check.id().endsWith(".face")
                 ? plain.stream()
                         .filter(own -> own.id().equals(check.id()))
                         .findFirst()
                         .orElse(check)
                 : check);
-        Text note = share < 1 ? Text.sentences(List.of(note(), TEXT.text("thinner", share))) : note();
+        Text note = share != 1 ? Text.sentences(List.of(note(), TEXT.text("thinner", share))) : note();
         return checks.stream()
                 .map(check -> new Placed(check, at).described("", check.title(), note))
                 .toList();
@@ -190,11 +190,11 @@ final class PunchingPlace {
                     OptionalInt zone = plate.spans().zoneAt(segment.pointAlong(share));
                     Panel there = zone.isPresent() ? plate.panelOf(zone.getAsInt()) : panel;
                     length += segment.getLength();
-                    concrete += segment.getLength() * there.webShare() * Math.min(1, there.depthM() / panel.depthM());
+                    concrete += segment.getLength() * there.webShare() * there.depthM() / panel.depthM();
                 }
             }
         }
-        return length == 0 || concrete > 0.995 * length ? 1 : concrete / length;
+        return length == 0 || Math.abs(concrete / length - 1) < 0.005 ? 1 : concrete / length;
     }
 
     private static Joint scaled(Joint joint, double share) {
