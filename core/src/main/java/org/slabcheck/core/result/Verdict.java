@@ -7,6 +7,7 @@ import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.Input;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.Numbers;
 import org.slabcheck.core.text.Text;
 
 /** A slab's status and the reason for it, in whole sentences. */
@@ -22,8 +23,7 @@ public record Verdict(Status status, Text reason) {
         findings.checks().stream()
                 .filter(check -> !check.holds())
                 .sorted(Comparator.comparingDouble(Check::utilisation).reversed())
-                .forEach(check -> sentences.add(
-                        TEXT.text("fails", check.title(), check.demand(), check.resistance(), check.unit())));
+                .forEach(check -> sentences.add(failure(check)));
         boolean fails = !sentences.isEmpty();
         List<Text> doubts = doubts(findings);
         if (!fails && !findings.checks().isEmpty()) {
@@ -32,6 +32,18 @@ public record Verdict(Status status, Text reason) {
         sentences.addAll(doubts);
         Status holding = doubts.isEmpty() ? Status.PASS : Status.PROVISIONAL;
         return new Verdict(fails ? Status.FAIL : holding, Text.sentences(sentences));
+    }
+
+    private static Text failure(Check check) {
+        // Two numbers that round alike get the decimals that tell them apart.
+        boolean alike = Numbers.brief(check.demand()).equals(Numbers.brief(check.resistance()));
+        Object demand = alike ? Numbers.fixed(check.demand(), 6) : check.demand();
+        Object resistance = alike ? Numbers.fixed(check.resistance(), 6) : check.resistance();
+        return switch (check.family()) {
+            case "deflection", "cracking" -> TEXT.text("exceeds", check.title(), demand, resistance, check.unit());
+            case "detailing", "fire" -> TEXT.text("breaks", check.title(), demand, resistance, check.unit());
+            default -> TEXT.text("fails", check.title(), demand, resistance, check.unit());
+        };
     }
 
     private static List<Text> doubts(Findings findings) {

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +52,42 @@ class MessagesTest {
                     .as("defined in %s", catalog)
                     .allMatch(key -> source.contains('"' + key + '"') || templates.contains("t." + key + "}"));
         }
+    }
+
+    @Test
+    void everyMessageHasAVietnameseOneWithTheSameArguments() throws IOException {
+        List<Path> catalogs = new ArrayList<>();
+        for (String module : List.of("core", "plugin")) {
+            try (Stream<Path> files = Files.walk(Path.of(System.getProperty("project.root"), module))) {
+                files.filter(path -> path.toString().matches(".*src.main.resources.*messages\\.properties"))
+                        .forEach(catalogs::add);
+            }
+        }
+
+        assertThat(catalogs).hasSizeGreaterThan(20);
+        for (Path catalog : catalogs) {
+            assertThat(argumentsByKey(catalog.resolveSibling("messages_vi.properties")))
+                    .as("%s", catalog)
+                    .isEqualTo(argumentsByKey(catalog));
+        }
+    }
+
+    private static Map<String, Set<String>> argumentsByKey(Path catalog) throws IOException {
+        Properties messages = new Properties();
+        try (Reader reader = Files.newBufferedReader(catalog)) {
+            messages.load(reader);
+        }
+        Map<String, Set<String>> arguments = new TreeMap<>();
+        for (String key : messages.stringPropertyNames()) {
+            arguments.put(
+                    key,
+                    Pattern.compile("\\{\\d}")
+                            .matcher(messages.getProperty(key))
+                            .results()
+                            .map(found -> found.group())
+                            .collect(Collectors.toSet()));
+        }
+        return arguments;
     }
 
     private static String templatesIn(Path folder) throws IOException {
