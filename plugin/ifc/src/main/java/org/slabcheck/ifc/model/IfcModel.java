@@ -3,6 +3,7 @@ package org.slabcheck.ifc.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.step.Entity;
@@ -105,7 +106,7 @@ public final class IfcModel {
 
     /** What has been skipped so far. Properties are read on demand, so ask last. */
     public List<Text> warnings() {
-        return warnings.list();
+        return Stream.concat(file.doubts().stream(), warnings.list().stream()).toList();
     }
 
     /** Indexes a class of relationship anew, from the entities of one attribute to those of another. */

@@ -1,103 +1,54 @@
 package org.slabcheck.ifc.step;
 
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.InputException;
 
-/** Gets a model's bytes from a file or out of a zip archive. */
+/** Gets a model's bytes from a file or out of an archive, within the limits on size. */
 final class Container {
     private static final Catalog TEXT = Catalog.of(Container.class);
     private static final long MAX_BYTES = 2_000_000_000L;
+    private static final long MEGA = 1_000_000;
     private static final int CHUNK = 1 << 20;
 
     private Container() {}
 
     static byte[] read(Path path) {
+        String name = path.toString();
         if (Files.isDirectory(path)) {
-            throw InputException.inFile(path.toString(), TEXT.text("folder"));
+            throw InputException.inFile(name, TEXT.text("folder"));
         }
-        try (InputStream in = Files.newInputStream(path)) {
-            if (!Files.isRegularFile(path)) {
-                byte[] piped = in.readNBytes((int) limit() / 2 + 1);
-                requireRoom(2L * piped.length, path.toString());
-                return piped;
+        try {
+            if (Files.isRegularFile(path) && Archive.startsIn(start(path, Archive.SIGNATURE_BYTES))) {
+                return Archive.unpack(path, name);
             }
-            long size = Files.size(path);
-            requireRoom(size, path.toString());
-            return fill(in, (int) size);
+            return Files.isRegularFile(path) ? whole(path) : unpack(piped(path), name);
         } catch (NoSuchFileException e) {
-            throw InputException.inFile(path.toString(), TEXT.text("noFile"));
+            throw InputException.inFile(name, TEXT.text("noFile"));
+        } catch (AccessDeniedException e) {
+            throw InputException.inFile(name, TEXT.text("denied"));
         } catch (IOException e) {
-            throw InputException.inFile(path.toString(), TEXT.text("unreadableFile", e.toString()));
+            throw unreadable(name, e);
         }
     }
 
     /** The model inside an archive, or the same bytes if they are no archive. */
     static byte[] unpack(byte[] bytes, String fileName) {
-        if (bytes.length < 4 || bytes[0] != 'P' || bytes[1] != 'K' || bytes[2] > 7) {
-            return bytes;
-        }
         try {
-            ZipEntry model = findModel(bytes, fileName);
-            try (ZipInputStream zip = open(bytes)) {
-                ZipEntry entry = zip.getNextEntry();
-                while (entry != null && !entry.getName().equals(model.getName())) {
-                    entry = zip.getNextEntry();
-                }
-                return fill(zip, (int) model.getSize());
-            }
-        } catch (IOException | IllegalArgumentException e) {
-            throw InputException.inFile(fileName, TEXT.text("badZip"));
+            return Archive.startsIn(bytes) ? Archive.unpack(bytes, fileName) : bytes;
+        } catch (IOException e) {
+            throw unreadable(fileName, e);
         }
-    }
-
-    /** Unpacks without keeping anything, because the sizes that an archive states may be absent or false. */
-    private static ZipEntry findModel(byte[] bytes, String fileName) throws IOException {
-        List<ZipEntry> models = new ArrayList<>();
-        boolean xml = false;
-        long total = 0;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipInputStream zip = open(bytes)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                for (int n = zip.read(buffer); n >= 0; n = zip.read(buffer)) {
-                    total += n;
-                    requireRoom(total, fileName);
-                }
-                String name = entry.getName().toLowerCase(Locale.ROOT);
-                xml |= name.endsWith(".ifcxml");
-                if (name.endsWith(".ifc") && !name.startsWith("__macosx/")) {
-                    models.add(entry);
-                }
-            }
-        }
-        if (models.isEmpty()) {
-            throw InputException.inFile(fileName, xml ? TEXT.text("xml") : TEXT.text("zipWithoutIfc"));
-        }
-        if (models.size() > 1) {
-            List<String> names = models.stream().limit(5).map(ZipEntry::getName).toList();
-            throw InputException.inFile(fileName, TEXT.text("zipWithSeveral", names));
-        }
-        return models.get(0);
-    }
-
-    private static ZipInputStream open(byte[] bytes) {
-        return new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1);
     }
 
     /** Reads in chunks, since the JDK copies each read through a native buffer of the same size. */
-    private static byte[] fill(InputStream in, int size) throws IOException {
+    static byte[] fill(InputStream in, int size) throws IOException {
         byte[] bytes = new byte[size];
         for (int p = 0; p < size; p += CHUNK) {
             int wanted = Math.min(CHUNK, size - p);
@@ -108,13 +59,49 @@ final class Container {
         return bytes;
     }
 
-    private static void requireRoom(long size, String fileName) {
-        if (size > limit()) {
-            throw InputException.inFile(fileName, TEXT.text("tooLarge", limit() / 1_000_000));
+    static void requireRoom(long size, String fileName) {
+        if (size > MAX_BYTES) {
+            throw InputException.inFile(fileName, TEXT.text("beyondLimit", MAX_BYTES / MEGA));
+        }
+        if (size > room()) {
+            throw outOfMemory(fileName);
         }
     }
 
-    private static long limit() {
-        return Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 10 * 6);
+    static InputException outOfMemory(String fileName) {
+        return InputException.inFile(
+                fileName, TEXT.text("tooLarge", Runtime.getRuntime().maxMemory() / MEGA));
+    }
+
+    private static byte[] whole(Path path) throws IOException {
+        long size = Files.size(path);
+        requireRoom(size, path.toString());
+        try (InputStream in = Files.newInputStream(path)) {
+            return fill(in, (int) size);
+        }
+    }
+
+    /** A stream of unknown length is held twice while it is read. */
+    private static byte[] piped(Path path) throws IOException {
+        byte[] bytes = start(path, (int) Math.min(MAX_BYTES, room() / 2) + 1);
+        if (bytes.length > room() / 2) {
+            throw outOfMemory(path.toString());
+        }
+        requireRoom(bytes.length, path.toString());
+        return bytes;
+    }
+
+    private static byte[] start(Path path, int length) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return in.readNBytes(length);
+        }
+    }
+
+    private static InputException unreadable(String fileName, IOException cause) {
+        return InputException.inFile(fileName, TEXT.text("unreadableFile", cause.toString()));
+    }
+
+    private static long room() {
+        return Runtime.getRuntime().maxMemory() / 10 * 6;
     }
 }

@@ -1,6 +1,8 @@
 package org.slabcheck.ifc.step;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Text;
@@ -11,6 +13,7 @@ import org.slabcheck.core.text.Text;
  */
 public final class Entity {
     private static final Catalog TEXT = Catalog.of(Entity.class);
+    private static final int GLOBAL_ID_LENGTH = 22;
 
     final StepFile file;
     final int slot;
@@ -50,14 +53,14 @@ public final class Entity {
     public Value get(String attribute) {
         int position = entityClass().attributes().indexOf(attribute);
         if (position < 0) {
-            throw fault(
+            throw damage(
                     entityClass().lineage().isEmpty()
                             ? TEXT.text("unknownClass")
                             : TEXT.text("noAttribute", attribute));
         }
         Parser.Attributes attributes = decoded();
         if (attributes.fault() != null) {
-            throw fault(attributes.fault());
+            throw damage(attributes.fault());
         }
         List<Object> values = attributes.values();
         return new Value(this, attribute, position < values.size() ? values.get(position) : Parser.Unset.VALUE);
@@ -123,11 +126,19 @@ public final class Entity {
         return "#" + id() + "=" + type();
     }
 
-    /** The offset after the class keyword. */
-    int attributesStart() {
-        StepBytes source = file.source;
-        int equals = source.skipBlank(source.endOfDigits(file.index.start(slot) + 1));
-        return source.endOfWord(source.skipBlank(equals + 1));
+    /** As {@link #fault}, for data that no valid file holds. The file keeps a record of it. */
+    public EntityException damage(Text cause) {
+        EntityException fault = fault(cause);
+        file.damaged.merge(id(), fault.reason(), BinaryOperator.minBy(Comparator.comparing(Text::toString)));
+        return fault;
+    }
+
+    /** Also true if the entity is too malformed to tell. */
+    boolean startsWithGlobalId() {
+        List<Object> values = decoded().values();
+        return values.isEmpty()
+                ? decoded().fault() != null
+                : values.get(0) instanceof String text && text.length() == GLOBAL_ID_LENGTH;
     }
 
     private EntityClass entityClass() {
@@ -137,7 +148,8 @@ public final class Entity {
     private Parser.Attributes decoded() {
         Parser.Attributes attributes = decoded;
         if (attributes == null) {
-            attributes = new Parser(file.source, attributesStart(), file.index.limit(slot)).attributes();
+            attributes = new Parser(file.source, file.pages, file.index.attributesStart(slot), file.index.limit(slot))
+                    .attributes();
             decoded = attributes;
         }
         return attributes;

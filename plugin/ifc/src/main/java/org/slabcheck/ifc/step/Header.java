@@ -2,8 +2,10 @@ package org.slabcheck.ifc.step;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.InputException;
 
 /**
  * What the HEADER section says.
@@ -12,6 +14,18 @@ import org.slabcheck.core.text.Catalog;
  */
 record Header(String schemaName, Schema schema, String timestamp, int end) {
     private static final Catalog TEXT = Catalog.of(Header.class);
+
+    /** What is mistaken for an IFC file, by its first bytes that are not blank. None starts like another. */
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "\u008B\b", "gzip",
+            "Rar!", "RAR",
+            "7z\u00BC\u00AF", "7z",
+            "\u00D0\u00CF\21\u00E0", "Revit / Office",
+            "AC10", "DWG",
+            "%PDF", "PDF",
+            "<!DOCTYPE html", "HTML",
+            "<!doctype html", "HTML",
+            "version https://git-lfs", "Git LFS pointer");
 
     static Header read(StepBytes source) {
         int p = afterSignature(source);
@@ -30,7 +44,9 @@ record Header(String schemaName, Schema schema, String timestamp, int end) {
                 throw source.refusal(start, TEXT.text("badHeader"));
             }
             // Nothing but the schema is needed, so other faults in the header are let through.
-            List<Object> values = new Parser(source, wordEnd, p).attributes().values();
+            List<Object> values = new Parser(source, StepStrings.Pages.LATIN_1, wordEnd, p)
+                    .attributes()
+                    .values();
             if (word.equals("FILE_NAME") && values.size() > 1 && values.get(1) instanceof String text) {
                 timestamp = text;
             }
@@ -54,13 +70,17 @@ record Header(String schemaName, Schema schema, String timestamp, int end) {
     }
 
     private static int afterSignature(StepBytes source) {
-        boolean bom = source.at(0) == 0xEF && source.at(1) == 0xBB && source.at(2) == 0xBF;
-        int start = source.skipBlank(bom ? 3 : 0);
+        int start = source.skipBlank(0);
+        while (source.startsWith("\u00EF\u00BB\u00BF", start)) {
+            start = source.skipBlank(start + 3);
+        }
         if (source.at(start) < 0) {
             throw source.refusal(0, TEXT.text("empty"));
         }
-        if (source.at(0) + source.at(1) == 0xFF + 0xFE && source.at(0) != source.at(1)) {
-            throw source.refusal(0, TEXT.text("utf16"));
+        for (Map.Entry<String, String> other : OTHER_FORMATS.entrySet()) {
+            if (source.startsWith(other.getKey(), start)) {
+                throw InputException.inFile(source.fileName, TEXT.text("otherFormat", other.getValue()));
+            }
         }
         if (source.at(start) == '<') {
             throw source.refusal(start, TEXT.text("xml"));

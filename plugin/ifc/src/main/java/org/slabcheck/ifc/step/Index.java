@@ -1,9 +1,7 @@
 package org.slabcheck.ifc.step;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slabcheck.core.text.Catalog;
@@ -12,8 +10,16 @@ import org.slabcheck.core.text.Catalog;
 final class Index {
     private static final Catalog TEXT = Catalog.of(Index.class);
 
+    /** The bytes at which the search for an entity's end must look closer. */
+    private static final boolean[] STOPS = new boolean[256];
+
+    static {
+        "';=/".chars().forEach(c -> STOPS[c] = true);
+    }
+
     private final StepBytes source;
     private final ClassCodes classCodes;
+    private final int[] counts = new int[Character.MAX_VALUE + 1];
     private int size;
     private int[] ids;
     private int[] starts;
@@ -42,6 +48,18 @@ final class Index {
 
     int start(int slot) {
         return starts[slot];
+    }
+
+    /** The offset after the class keyword. */
+    int attributesStart(int slot) {
+        int equals = source.skipBlank(source.endOfDigits(starts[slot] + 1));
+        return source.endOfWord(source.skipBlank(equals + 1));
+    }
+
+    /** The last slot that starts at or before an offset. */
+    int slotAt(int offset) {
+        int found = Arrays.binarySearch(starts, 0, size, offset);
+        return found >= 0 ? found : -found - 2;
     }
 
     /** An offset that the entity cannot reach beyond, whatever is wrong with it. */
@@ -89,20 +107,32 @@ final class Index {
         for (int code = 0; code < wanted.length; code++) {
             wanted[code] = classes.get(code).isA(ifcClass);
         }
-        IntStream.Builder slots = IntStream.builder();
-        for (int rank = 0; rank < size; rank++) {
-            if (wanted[codes[slotAtRank(rank)]]) {
-                slots.add(slotAtRank(rank));
-            }
-        }
-        return slots.build();
+        return slotsOf(wanted);
     }
 
-    /** The first slot of each class that no schema defines. */
-    IntStream firstOfUnknownClasses() {
-        Set<Character> seen = new HashSet<>();
-        return IntStream.range(0, size)
-                .filter(slot -> entityClass(slot).lineage().isEmpty() && seen.add(codes[slot]));
+    /** The slots of the classes that no schema defines, by entity number. */
+    IntStream slotsOfUnknownClasses() {
+        List<EntityClass> classes = classCodes.classes();
+        boolean[] wanted = new boolean[classes.size()];
+        for (int code = 0; code < wanted.length; code++) {
+            wanted[code] = classes.get(code).lineage().isEmpty();
+        }
+        return slotsOf(wanted);
+    }
+
+    private IntStream slotsOf(boolean[] wantedCodes) {
+        int count = 0;
+        for (int code = 0; code < wantedCodes.length; code++) {
+            count += wantedCodes[code] ? counts[code] : 0;
+        }
+        int[] slots = new int[count];
+        int found = 0;
+        for (int rank = 0; found < count; rank++) {
+            if (wantedCodes[codes[slotAtRank(rank)]]) {
+                slots[found++] = slotAtRank(rank);
+            }
+        }
+        return Arrays.stream(slots);
     }
 
     private int slotAtRank(int rank) {
@@ -155,8 +185,26 @@ final class Index {
         return next;
     }
 
-    /** A stray quote or a lost semicolon must spoil this entity only, so then the next one is looked for. */
+    /** Nearly every entity has no comment, ends in a bracket and a semicolon, and is followed by another. */
     private int endOfEntity(int from) {
+        byte[] bytes = source.bytes;
+        int p = from;
+        while (true) {
+            while (p < bytes.length && !STOPS[bytes[p] & 0xFF]) {
+                p++;
+            }
+            if (source.at(p) == ';' && source.at(p - 1) == ')' && source.at(source.skipBreaks(p + 1)) == '#') {
+                return p + 1;
+            }
+            p = source.at(p) == '\'' ? source.endOfString(p) : -1;
+            if (source.at(p) != ',' && source.at(p) != ')') {
+                return endOfOddEntity(from);
+            }
+        }
+    }
+
+    /** A stray quote or a lost semicolon must spoil this entity only, so then the next one is looked for. */
+    private int endOfOddEntity(int from) {
         byte[] bytes = source.bytes;
         int p = source.skipBlank(from);
         p += source.at(p) == '=' ? 1 : 0;
@@ -196,8 +244,7 @@ final class Index {
                     return p;
                 }
                 p = keyword - 1;
-            } else if (c == 'E'
-                    && source.token(p, Math.min(p + 7, source.bytes.length)).equals("ENDSEC;")) {
+            } else if (c == 'E' && source.startsWith("ENDSEC;", p)) {
                 return p;
             }
         }
@@ -215,6 +262,7 @@ final class Index {
         ids[size] = id;
         starts[size] = start;
         codes[size] = code;
+        counts[code]++;
         size++;
     }
 

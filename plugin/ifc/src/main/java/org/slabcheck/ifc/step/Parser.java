@@ -10,6 +10,7 @@ import org.slabcheck.core.text.Text;
 final class Parser {
     private static final Catalog TEXT = Catalog.of(Parser.class);
     private static final int MAX_DEPTH = 32;
+    private static final int MAX_VALUES = 10_000_000;
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -30,17 +31,22 @@ final class Parser {
     record Attributes(List<Object> values, @Nullable Text fault) {}
 
     private final StepBytes source;
+    private final StepStrings.Pages pages;
     private final int limit;
     private int p;
 
-    Parser(StepBytes source, int from, int limit) {
+    Parser(StepBytes source, StepStrings.Pages pages, int from, int limit) {
         this.source = source;
+        this.pages = pages;
         this.limit = limit;
         p = from;
     }
 
     Attributes attributes() {
         List<Object> values = new ArrayList<>();
+        if (limit - p > MAX_VALUES && source.count(',', p, limit) >= MAX_VALUES) {
+            return new Attributes(values, TEXT.text("tooManyValues", MAX_VALUES / 1_000_000));
+        }
         try {
             list(values, 0);
             expect(';');
@@ -64,7 +70,7 @@ final class Parser {
 
     private Object value(int depth) {
         if (depth > MAX_DEPTH) {
-            throw new EntityException(TEXT.text("tooDeep"));
+            throw new EntityException(TEXT.text("tooDeep", MAX_DEPTH));
         }
         int c = peek();
         int start = p;
@@ -86,7 +92,7 @@ final class Parser {
         if (c == '\'') {
             p = source.endOfString(start);
             require(p > 0 && p <= limit);
-            return StepStrings.decode(source.bytes, start + 1, p - 1);
+            return StepStrings.decode(source.bytes, start + 1, p - 1, pages);
         }
         if (c == '"' || (c == '.' && !StepBytes.isDigit(source.at(p + 1)))) {
             p = source.endOfWord(start + 1);

@@ -14,6 +14,9 @@ final class StepBytes {
     final String fileName;
     private int @Nullable [] linesBeforeBlock;
 
+    /** Two offsets between which no comment closes. */
+    private volatile long longComment;
+
     StepBytes(byte[] bytes, String fileName) {
         this.bytes = bytes;
         this.fileName = fileName;
@@ -32,15 +35,41 @@ final class StepBytes {
             if (c >= 0 && c <= ' ') {
                 p++;
             } else if (c == '/' && at(p + 1) == '*') {
-                p += 2;
-                while (p < bytes.length && !(bytes[p] == '*' && at(p + 1) == '/')) {
-                    p++;
-                }
-                p = Math.min(p + 2, bytes.length);
+                p = endOfComment(p + 2);
             } else {
                 return p;
             }
         }
+    }
+
+    /** A long search is remembered: in a file full of comments that never close, each would repeat it. */
+    private int endOfComment(int from) {
+        long known = longComment;
+        int p = from;
+        while (p < bytes.length && !(bytes[p] == '*' && at(p + 1) == '/')) {
+            p = p >= (int) (known >>> 32) && p < (int) known ? (int) known : p + 1;
+        }
+        if (p - from > BLOCK) {
+            longComment = (long) from << 32 | p;
+        }
+        return Math.min(p + 2, bytes.length);
+    }
+
+    boolean startsWith(String latin1, int offset) {
+        for (int i = 0; i < latin1.length(); i++) {
+            if (at(offset + i) != latin1.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int count(char wanted, int from, int to) {
+        int count = 0;
+        for (int p = from; p < to; p++) {
+            count += bytes[p] == wanted ? 1 : 0;
+        }
+        return count;
     }
 
     /** Line breaks mean nothing in STEP, and writers with a fixed line length put them inside tokens. */
@@ -78,8 +107,12 @@ final class StepBytes {
 
     int endOfDigits(int from) {
         int p = from;
-        while (isDigit(at(skipBreaks(p)))) {
-            p = skipBreaks(p) + 1;
+        for (int next = from; next < bytes.length; next++) {
+            if (isDigit(bytes[next])) {
+                p = next + 1;
+            } else if (!isBreak(bytes[next])) {
+                break;
+            }
         }
         return p;
     }

@@ -1,39 +1,63 @@
 package org.slabcheck.ifc.step;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.InputException;
 import org.slabcheck.core.text.Text;
 
-/** An IFC file in STEP form. It never changes, and any number of threads may read it. */
+/** An IFC file in STEP form. Its content never changes, and any number of threads may read it. */
 public final class StepFile {
     private static final Catalog TEXT = Catalog.of(StepFile.class);
     private static final int MAX_UNKNOWN_CLASSES = 10;
 
     final StepBytes source;
     final Index index;
+    final StepStrings.Pages pages;
+    final Map<Integer, Text> damaged = new ConcurrentHashMap<>();
+    private final CodePages codePages;
     private final Header header;
     private final String fileName;
 
     private StepFile(byte[] bytes, String fileName, String nameInMessages) {
         this.fileName = fileName;
-        source = new StepBytes(Container.unpack(bytes, nameInMessages), nameInMessages);
+        source = new StepBytes(WideText.narrowed(bytes, nameInMessages), nameInMessages);
         header = Header.read(source);
         index = new Index(source, header);
+        codePages = new CodePages(source, index);
+        pages = codePages.pages();
     }
 
     /** Reads a plain or zipped model. A fault that spoils the whole file is an {@link InputException}. */
     public static StepFile read(Path path) {
-        return new StepFile(Container.read(path), String.valueOf(path.getFileName()), path.toString());
+        return open(() -> Container.read(path), String.valueOf(path.getFileName()), path.toString());
     }
 
     /** As {@link #read}. The array is kept, not copied, and must not change afterwards. */
     public static StepFile parse(byte[] bytes, String fileName) {
-        return new StepFile(bytes, fileName, fileName);
+        return open(() -> Container.unpack(bytes, fileName), fileName, fileName);
+    }
+
+    /** Only this file's own arrays are lost with the memory, so the caller can go on. */
+    private static StepFile open(Supplier<byte[]> bytes, String fileName, String nameInMessages) {
+        try {
+            return new StepFile(bytes.get(), fileName, nameInMessages);
+        } catch (OutOfMemoryError e) {
+            throw Container.outOfMemory(nameInMessages);
+        }
     }
 
     /** The name without its folder. */
@@ -74,12 +98,53 @@ public final class StepFile {
         return IntStream.range(0, index.size()).mapToObj(slot -> new Entity(this, slot));
     }
 
+    /** The entities that refer to a wanted number, in the file's order. Each call is one pass over the bytes. */
+    public List<Entity> referring(IntPredicate wanted) {
+        List<Entity> found = new ArrayList<>();
+        byte[] bytes = source.bytes;
+        for (int slot = 0; slot < index.size(); slot++) {
+            int limit = index.limit(slot);
+            for (int p = index.start(slot) + 1; p < limit; p++) {
+                if (bytes[p] == '#' && wanted.test(source.integer(p + 1, source.endOfDigits(p + 1)))) {
+                    // The number may stand in a string or a comment.
+                    Entity entity = new Entity(this, slot);
+                    if (Arrays.stream(entity.mentions()).anyMatch(wanted)) {
+                        found.add(entity);
+                    }
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
     /** A fault for each of the first few classes that IFC does not define. {@link #all} never finds such entities. */
     public List<EntityException> unknownClasses() {
-        return index.firstOfUnknownClasses()
+        Set<String> seen = new HashSet<>();
+        return ofUnknownClasses()
+                .filter(entity -> seen.add(entity.type()))
                 .limit(MAX_UNKNOWN_CLASSES)
-                .mapToObj(slot -> new Entity(this, slot).fault(TEXT.text("unknownClass")))
+                .map(entity -> entity.fault(TEXT.text("unknownClass")))
                 .toList();
+    }
+
+    /** Those of unknown classes that start with a GlobalId, as elements and relationships do. */
+    public List<Entity> unknownObjects() {
+        return ofUnknownClasses().filter(Entity::startsWithGlobalId).toList();
+    }
+
+    /** What is wrong with each entity that has been found damaged so far, by number. */
+    public SortedMap<Integer, Text> damage() {
+        return new TreeMap<>(damaged);
+    }
+
+    /** Says so if the names that have been read so far rest on an uncertain guess of their code page. */
+    public List<Text> doubts() {
+        return codePages.doubts();
+    }
+
+    private Stream<Entity> ofUnknownClasses() {
+        return index.slotsOfUnknownClasses().mapToObj(slot -> new Entity(this, slot));
     }
 
     /** Refuses the whole file because of one entity. */

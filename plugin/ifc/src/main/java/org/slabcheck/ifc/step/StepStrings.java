@@ -2,8 +2,9 @@ package org.slabcheck.ifc.step;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,6 +14,16 @@ public final class StepStrings {
     private static final Pattern ESCAPE =
             Pattern.compile("\\\\(?:(\\\\)|S\\\\([ -~])|P([A-I])\\\\|X\\\\(\\p{XDigit}{2})"
                     + "|X([24])\\\\(\\p{XDigit}*+)(?:\\\\X0\\\\|\\z))");
+
+    /**
+     * Read the bytes beyond ASCII, which they are given as one Latin-1 character each.
+     *
+     * @param raw for bytes that stand in the file as they are
+     * @param escaped for bytes written as escapes, with no page named
+     */
+    record Pages(UnaryOperator<String> raw, UnaryOperator<String> escaped) {
+        static final Pages LATIN_1 = new Pages(UnaryOperator.identity(), UnaryOperator.identity());
+    }
 
     private StepStrings() {}
 
@@ -40,7 +51,7 @@ public final class StepStrings {
     }
 
     /** Decodes what stands between the quotes. A backslash that starts no escape is kept, as in a Windows path. */
-    static String decode(byte[] bytes, int from, int to) {
+    static String decode(byte[] bytes, int from, int to, Pages pages) {
         boolean plain = true;
         for (int p = from; p < to && plain; p++) {
             plain = bytes[p] >= ' ' && bytes[p] != '\\' && bytes[p] != '\'';
@@ -49,39 +60,55 @@ public final class StepStrings {
         if (plain) {
             return raw;
         }
-        return unescape(asUtf8IfValid(raw.replace("\r", "").replace("\n", "").replace("''", "'")));
+        String joined = raw.replace("\r", "").replace("\n", "").replace("''", "'");
+        return unescape(read(joined, pages.raw), pages.escaped);
     }
 
-    private static String asUtf8IfValid(String latin1) {
-        byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
-        String utf8 = new String(bytes, StandardCharsets.UTF_8);
-        return Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes) ? utf8 : latin1;
+    private static String read(String bytes, UnaryOperator<String> page) {
+        return bytes.chars().allMatch(c -> c < 128) ? bytes : page.apply(bytes);
     }
 
-    private static String unescape(String text) {
+    /** An escaped byte may be the first of a character whose second is plain, so both wait in {@code bytes}. */
+    private static String unescape(String text, UnaryOperator<String> unnamedPage) {
         StringBuilder out = new StringBuilder();
-        Charset page = StandardCharsets.ISO_8859_1;
+        StringBuilder bytes = new StringBuilder();
+        Consumer<String> append = characters -> {
+            out.append(read(bytes.toString(), unnamedPage)).append(characters);
+            bytes.setLength(0);
+        };
+        Consumer<String> literal = part -> {
+            if (part.chars().allMatch(c -> c < 128)) {
+                bytes.append(part);
+            } else {
+                append.accept(part);
+            }
+        };
+        Charset page = null;
         Matcher escape = ESCAPE.matcher(text);
         int done = 0;
         while (escape.find()) {
-            out.append(text, done, escape.start());
+            literal.accept(text.substring(done, escape.start()));
             done = escape.end();
             if (escape.group(1) != null) {
-                out.append('\\');
+                bytes.append('\\');
+            } else if (escape.group(2) != null && page != null) {
+                append.accept(new String(new byte[] {(byte) (escape.group(2).charAt(0) + 128)}, page));
             } else if (escape.group(2) != null) {
-                out.append(new String(new byte[] {(byte) (escape.group(2).charAt(0) + 128)}, page));
+                bytes.append((char) (escape.group(2).charAt(0) + 128));
             } else if (escape.group(3) != null) {
                 String name = "ISO-8859-" + (escape.group(3).charAt(0) - 'A' + 1);
                 page = Charset.isSupported(name) ? Charset.forName(name) : page;
             } else if (escape.group(4) != null) {
-                out.append((char) HexFormat.fromHexDigits(escape.group(4)));
+                bytes.append((char) HexFormat.fromHexDigits(escape.group(4)));
             } else if (escape.group(6).length() % 2 == 0) {
                 Charset wide = escape.group(5).equals("2") ? StandardCharsets.UTF_16BE : Charset.forName("UTF-32BE");
-                out.append(new String(HEX.parseHex(escape.group(6)), wide));
+                append.accept(new String(HEX.parseHex(escape.group(6)), wide));
             } else {
-                out.append(escape.group());
+                bytes.append(escape.group());
             }
         }
-        return out.append(text, done, text.length()).toString();
+        literal.accept(text.substring(done));
+        append.accept("");
+        return out.toString();
     }
 }

@@ -102,13 +102,13 @@ public final class Value {
 
     public Entity entity() {
         int id = referenceId();
-        return owner.file.find(id).orElseThrow(() -> owner.fault(TEXT.text("dangling", attribute, id)));
+        return owner.file.find(id).orElseThrow(() -> owner.damage(TEXT.text("dangling", attribute, id)));
     }
 
     public Entity entity(String ifcClass) {
         Entity entity = entity();
         if (!entity.isA(ifcClass)) {
-            throw owner.fault(TEXT.text("wrongClass", attribute, entity.id(), entity.type(), ifcClass));
+            throw owner.damage(TEXT.text("wrongClass", attribute, entity.id(), entity.type(), ifcClass));
         }
         return entity;
     }
@@ -130,6 +130,6 @@ public final class Value {
     }
 
     private EntityException mismatch(Text cause) {
-        return owner.fault(isSet() ? cause : TEXT.text("unset", attribute));
+        return owner.damage(isSet() ? cause : TEXT.text("unset", attribute));
     }
 }

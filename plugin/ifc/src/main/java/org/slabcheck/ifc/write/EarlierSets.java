@@ -70,9 +70,8 @@ final class EarlierSets {
     /** Exporters that merge equal properties make other sets share ours. */
     private void removeUnusedProperties(List<Entity> sets) {
         Set<Integer> unused = propertiesUnder(sets);
-        List<Entity> users = file.entities()
+        List<Entity> users = file.referring(unused::contains).stream()
                 .filter(entity -> !removed.contains(entity.id()) && !unused.contains(entity.id()))
-                .filter(entity -> Arrays.stream(entity.mentions()).anyMatch(unused::contains))
                 .toList();
         unused.removeAll(propertiesUnder(users));
         removed.addAll(unused);

@@ -2,6 +2,7 @@ package org.slabcheck.ifc.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,13 +32,15 @@ public final class PropertySetWriter {
         edit = new StepEdit(file);
         Set<Integer> removed = EarlierSets.remove(file, setName, edit);
         globalIds = new GlobalIds(file, removed);
+        int highest = file.entities()
+                .mapToInt(Entity::id)
+                .reduce(0, (most, id) -> id > most && !removed.contains(id) ? id : most);
         // A dangling reference counts too: a new entity must not become its target.
-        file.entities().filter(entity -> !removed.contains(entity.id())).forEach(entity -> {
-            lastId = Math.max(lastId, entity.id());
-            for (int id : entity.mentions()) {
-                lastId = id > lastId && !removed.contains(id) ? id : lastId;
-            }
-        });
+        lastId = file.referring(id -> id > highest && !removed.contains(id)).stream()
+                .filter(entity -> !removed.contains(entity.id()))
+                .flatMapToInt(entity -> Arrays.stream(entity.mentions()))
+                .filter(id -> !removed.contains(id))
+                .reduce(highest, Math::max);
     }
 
     /**

@@ -98,7 +98,6 @@ class StepFileTest {
         assertRefused(" \n", "t.ifc, line 1: the file is empty");
         assertRefused("hello", "line 1: this is not an IFC file");
         assertRefused("<?xml version='1.0'?>", "ifcXML is not read");
-        assertRefused(Snippet.text("IFC4", SLABS).getBytes(StandardCharsets.UTF_16), "UTF-16");
         assertRefused(Snippet.text("AUTOMOTIVE_DESIGN", SLABS), "line 4: the schema AUTOMOTIVE_DESIGN");
         assertRefused(
                 Snippet.text("IFC4", SLABS + "#3=IFCWALL();"),
