@@ -15,6 +15,7 @@ import org.slabcheck.core.system.solid.SolidSlab;
 import org.slabcheck.core.system.trc.TrcSystem;
 import org.slabcheck.core.system.voided.VoidedSlab;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.OwnFault;
 import org.slabcheck.core.text.ReasonedException;
 
 /** Hands each floor to the system that it is built in. */
@@ -36,6 +37,8 @@ public record Systems(double meshScale) implements FloorSystem {
             return FloorOutcome.unchecked(floor, e.reason());
         } catch (TopologyException e) {
             return FloorOutcome.unchecked(floor, TEXT.text("tangled"));
+        } catch (RuntimeException | StackOverflowError e) {
+            return FloorOutcome.unchecked(floor, OwnFault.reason(e));
         }
     }
 

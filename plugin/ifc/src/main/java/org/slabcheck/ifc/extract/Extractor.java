@@ -83,6 +83,7 @@ final class Extractor {
         }
         List<Floor> floors = loaded(layouts, drawn.recast(taken, parts));
         List<SlabResult.Subject> subjects = subjects(building, claims);
+        floors = DamagedFloors.marked(floors, building);
         warnings.addAll(building.warnings());
         warnings.addAll(building.model().warnings());
         return new Extraction(subjects, floors, refusals, wholes, neighbours, names, warnings);

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.locationtech.jts.geom.TopologyException;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.text.Catalog;
+import org.slabcheck.core.text.OwnFault;
 import org.slabcheck.core.text.ReasonedException;
 import org.slabcheck.core.text.Text;
 
@@ -22,7 +23,7 @@ public record Refusal(boolean outOfScope, Text reason) {
         return Optional.of(new Refusal(false, reason));
     }
 
-    /** Takes a step for some slabs. If the model is at fault, they alone are refused and the step gives nothing. */
+    /** Takes a step for some slabs. If it fails, they alone are refused and the step gives nothing. */
     static <T> List<T> guarded(List<ElementRef> slabs, Map<ElementRef, Refusal> refusals, Supplier<List<T>> step) {
         Text reason;
         try {
@@ -31,6 +32,8 @@ public record Refusal(boolean outOfScope, Text reason) {
             reason = e.reason();
         } catch (TopologyException e) {
             reason = TEXT.text("tangled");
+        } catch (RuntimeException | StackOverflowError e) {
+            reason = OwnFault.reason(e);
         }
         for (ElementRef slab : slabs) {
             refusals.put(slab, new Refusal(false, reason));

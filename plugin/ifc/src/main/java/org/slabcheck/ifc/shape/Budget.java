@@ -16,7 +16,7 @@ final class Budget {
 
     <T> T within(Entity entity, Supplier<T> read) {
         if (depth >= MAX_DEPTH) {
-            throw entity.fault(TEXT.text("tooDeep"));
+            throw entity.damage(TEXT.text("tooDeep"));
         }
         spend(POINTS_PER_ENTITY);
         depth++;

@@ -21,7 +21,7 @@ final class Measures {
     double metres(double length, Entity owner) {
         double metres = length * units.metres();
         if (!(Math.abs(metres) < MAX_LENGTH)) {
-            throw owner.fault(TEXT.text("absurdLength"));
+            throw owner.damage(TEXT.text("absurdLength"));
         }
         return metres;
     }
@@ -29,7 +29,7 @@ final class Measures {
     double positive(Entity owner, String attribute) {
         double length = metres(owner.number(attribute), owner);
         if (length <= 0) {
-            throw owner.fault(TEXT.text("notPositive", attribute));
+            throw owner.damage(TEXT.text("notPositive", attribute));
         }
         return length;
     }
@@ -64,7 +64,7 @@ final class Measures {
         for (Value item : indices.list()) {
             int index = item.integer();
             if (index < 1 || index > points.size()) {
-                throw owner.fault(TEXT.text("badIndex"));
+                throw owner.damage(TEXT.text("badIndex"));
             }
             picked.add(points.get(index - 1));
         }
@@ -81,7 +81,7 @@ final class Measures {
 
     static Vec unit(Vec vector, Entity owner) {
         if (!(vector.length() > 1e-10 && Double.isFinite(vector.length()))) {
-            throw owner.fault(TEXT.text("badDirection"));
+            throw owner.damage(TEXT.text("badDirection"));
         }
         return vector.unit();
     }
@@ -94,7 +94,7 @@ final class Measures {
     private static Vec triple(Value list, Entity owner) {
         List<Value> items = list.list();
         if (items.size() < 2 || items.size() > 3) {
-            throw owner.fault(TEXT.text("badCoordinates"));
+            throw owner.damage(TEXT.text("badCoordinates"));
         }
         return new Vec(
                 items.get(0).number(),

@@ -35,7 +35,7 @@ final class Placements {
                 throw next.fault(TEXT.text("unsupported"));
             }
             if (!chain.add(next)) {
-                throw next.fault(TEXT.text("cyclicPlacement"));
+                throw next.damage(TEXT.text("cyclicPlacement"));
             }
             if (next.isA("IfcGridPlacement")) {
                 next = grids.grid(next);
