@@ -91,7 +91,9 @@ final class BodyVoids {
             gaps.add(new Span(Plane.level(soffitM), cell.spans().get(0).bottom()));
         }
         for (int i = 1; i < cell.spans().size(); i++) {
-            gaps.add(new Span(cell.spans().get(i - 1).top(), cell.spans().get(i).bottom()));
+            gaps.add(new Span(
+                    /* bottom= */ cell.spans().get(i - 1).top(),
+                    /* top= */ cell.spans().get(i).bottom()));
         }
         return gaps.isEmpty() ? Optional.empty() : Optional.of(new Cell(cell.plan(), gaps));
     }
