@@ -26,6 +26,7 @@ public final class MomentCuts {
     private static final double HOGGING_WIDTH = 6;
 
     private static final double SAGGING_WIDTH = 4;
+    private static final double AT_BEAM_END = 16;
     private static final double WIDEST_M = 2;
     private static final int STEPS = 24;
     /** In thicknesses: far enough from a face to be clear of the singular points at its corners. */
@@ -136,6 +137,9 @@ public final class MomentCuts {
             return List.of();
         }
         double width = Math.min(WIDEST_M, (moment.top() ? HOGGING_WIDTH : SAGGING_WIDTH) * section.thicknessM());
+        width = moment.top() && spans.isNearBeamEnd(centre.at, width / 2)
+                ? Math.min(2 * WIDEST_M, AT_BEAM_END * section.thicknessM())
+                : width;
         Strip strip = spans.strip(
                 centre, moment.bars().rotateByQuarterCircle(1), Math.max(width, section.leastStripM()), STEPS);
         return strip.meetsColumn() || strip.samples().size() < (strip.meetsSupport() ? STEPS / 2 : 2)

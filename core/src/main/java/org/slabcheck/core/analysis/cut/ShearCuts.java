@@ -100,6 +100,9 @@ public final class ShearCuts {
                         .filter(place -> spans.section(zone).webShare() == 1 || Double.isFinite(fromSupportM))
                         .mapToDouble(place -> place.maxExtent() + (place.getArea() > 0 ? WIDE_AT_COLUMN : WIDE) * d)
                         .max();
+        wide = wide.isEmpty() && spans.section(zone).webShare() == 1 && spans.isNearBeamEnd(centre.at, WIDTH * d)
+                ? OptionalDouble.of(WIDE_AT_COLUMN * d)
+                : wide;
         double width = Math.max(
                 wide.orElse(WIDTH * d),
                 Math.max(NARROWEST_M, spans.section(zone).leastStripM()));

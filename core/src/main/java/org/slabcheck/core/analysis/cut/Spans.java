@@ -13,6 +13,7 @@ import org.slabcheck.core.analysis.mesh.Mesh;
 import org.slabcheck.core.analysis.plate.PlateAnalysis;
 import org.slabcheck.core.plan.AreaLocator;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.plan.PlanIndex;
 
 /** A solved plate, seen as the spans between its supports. Design sections lie there and nowhere else. */
 public final class Spans {
@@ -24,6 +25,7 @@ public final class Spans {
     private final List<ZoneSection> sections;
     private final List<List<Integer>> triangles = new ArrayList<>();
     private final List<Geometry> columns;
+    private final PlanIndex<Geometry> beamEnds;
     private final Geometry supports;
     private final AreaLocator onSupport;
     private final AreaLocator onColumn;
@@ -49,13 +51,16 @@ public final class Spans {
      *
      * @param sections for each zone of the plate model
      * @param lineSupports the footprints of walls and beams
+     * @param beamEnds the areas in which a beam that stops hands its moment to the slab
      */
     public Spans(
             PlateAnalysis analysis,
             LoadCases cases,
             List<ZoneSection> sections,
             List<Geometry> lineSupports,
+            List<Geometry> beamEnds,
             List<Geometry> columns) {
+        this.beamEnds = new PlanIndex<>(beamEnds, Geometry::getEnvelopeInternal);
         this.analysis = analysis;
         this.cases = cases;
         this.sections = sections;
@@ -104,6 +109,12 @@ public final class Spans {
 
     Geometry supports() {
         return supports;
+    }
+
+    /** The slab cracks there and spreads the moment, so sections near such a place are wider. */
+    boolean isNearBeamEnd(Coordinate at, double reachM) {
+        return !beamEnds.all().isEmpty()
+                && beamEnds.near(at, reachM).stream().anyMatch(end -> end.isWithinDistance(Plan.point(at), reachM));
     }
 
     List<Geometry> columns() {

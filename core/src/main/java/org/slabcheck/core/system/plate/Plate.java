@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.analysis.cut.Bays;
@@ -78,8 +77,8 @@ final class Plate {
                 panelOfZone.stream()
                         .map(panel -> new ZoneSection(panel.zone().thicknessM(), panel.webShare(), panel.leastStripM()))
                         .toList(),
-                Stream.concat(skeleton.footprints.stream(), skeleton.beamEnds.stream())
-                        .toList(),
+                skeleton.footprints,
+                skeleton.beamEnds,
                 skeleton.patches.stream().map(PlateModel.Patch::area).toList());
         chords = new Chords(spans, bays);
         demands = IntStream.range(0, part.panels().size())

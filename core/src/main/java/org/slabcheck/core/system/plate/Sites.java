@@ -161,7 +161,12 @@ final class Sites {
 
     /** Real beams in two directions take a column's load from the slab, and a wall does so in any. */
     private boolean isFramed(Geometry column) {
-        double thickness = LocalPanel.nearest(part.panels(), column).thicknessM();
+        Panel panel = LocalPanel.nearest(part.panels(), column).panel();
+        // A beam is deep or not beside the solid slab that is as stiff as the ribs.
+        double thickness = Math.min(
+                panel.zone().thicknessM(),
+                Math.cbrt(
+                        12 * Math.max(panel.stiffness().d11(), panel.stiffness().d22()) / panel.modulusKnM2()));
         List<Double> angles = skeleton.girders.stream()
                 .filter(beam -> beam.footprint().isWithinDistance(column, Floor.CONTACT_M))
                 .filter(beam -> !beam.support().material().isCastWithSlab()

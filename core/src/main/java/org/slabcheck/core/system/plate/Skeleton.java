@@ -32,7 +32,7 @@ final class Skeleton {
     final List<Member<Support.Wall>> walls = new ArrayList<>();
 
     final List<Member<Support.Beam>> girders;
-    /** Where a beam stops on a crossing support and the slab goes on: the steel there is the beam's, so no section is cut. */
+    /** Where a beam stops on a crossing support and the slab goes on: the beam hands its moment to the slab there. */
     final List<Geometry> beamEnds = new ArrayList<>();
     /** Of walls and beams. */
     final List<Geometry> footprints = new ArrayList<>();
