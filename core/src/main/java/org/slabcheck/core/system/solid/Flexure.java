@@ -38,7 +38,11 @@ record Flexure(ConcreteRules rules) {
                         "kNm/m",
                         bars,
                         panel.onTop(peak.at()))
-                .after(() -> List.of(Step.given("M_Ed", peak.knmPerM(), "kNm/m")));
+                .after(() -> List.of(
+                        Step.given("M_Ed", peak.knmPerM(), "kNm/m"),
+                        Step.given("x/d", rules.axisRatio(section), ""),
+                        Step.given("(x/d)_lim", rules.axisLimit().value(), "")
+                                .by(rules.axisLimit().clause())));
     }
 
     List<Placed> cracking(Panel panel, Layer layer, CrossSection section, ServicePeak peak, Text bars) {

@@ -99,6 +99,7 @@ public final class SolidDesign implements PlateSlab.Design {
                 ? Details.NONE
                 : new SolidDetails(effects, checks.rules, bars)
                         .details(checks.modelled.isEmpty())
+                        .withFigures(Slenderness.of(checks, effects, bars, deflections))
                         .withLoads(basis.loads());
         return new Findings(
                 basis.slab().system().name(), xAxisDeg, log.used(), effects.totals(), found, missing, details);

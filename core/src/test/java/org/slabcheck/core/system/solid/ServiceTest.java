@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.slabcheck.core.system.solid.TestFloor.check;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +23,7 @@ import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.Check;
+import org.slabcheck.core.result.Figure;
 import org.slabcheck.core.result.Findings;
 import org.slabcheck.core.result.Parameter;
 import org.slabcheck.core.text.Text;
@@ -89,6 +92,21 @@ class ServiceTest {
         Check drop = check(found, "deflection.longTerm");
         assertThat(drop.demand()).isCloseTo(expected, withinPercentage(5));
         assertThat(drop.resistance()).isCloseTo(3000 / 250.0, withinPercentage(1));
+    }
+
+    @Test
+    void theRatioOfSpanToDepthIsShownBesideItsLimit() {
+        Findings found = new TestFloor()
+                .slab(Plan.rectangle(0, 0, 6, 1.5), 0.2, "bottomX=d12@100", "bottomY=d10@200", "top=none")
+                .wall(0, 0, 0, 1.5)
+                .wall(6, 0, 6, 1.5)
+                .findings();
+
+        // 50 kNm/m needs 713 mm2/m, or 0.422 %; (7.16a) gives 24.5, and 1131 / 713 raises that to 38.9.
+        Map<String, Double> figures =
+                found.details().figures().stream().collect(Collectors.toMap(Figure::id, Figure::value));
+        assertThat(figures.get("spanDepthRatio")).isCloseTo(6000 / 169.0, withinPercentage(1));
+        assertThat(figures.get("spanDepthLimit")).isCloseTo(38.9, withinPercentage(4));
     }
 
     @Test
