@@ -48,7 +48,7 @@ class CorruptedModelsTest {
             Random random = new Random(seed * 7919L);
             Corruption kind = Corruption.values()[seed % Corruption.values().length];
             // Most runs go to the model that is quickest and has the most to lose.
-            Model model = seed % 3 != 2 ? house : others.get(seed / 3 % others.size());
+            Model model = seed % 5 != 4 ? house : others.get(seed / 5 % others.size());
             String text = kind.apply(model.text, random);
             String fault = fault(model, text, kind);
             if (!fault.isEmpty()) {
@@ -57,9 +57,9 @@ class CorruptedModelsTest {
                         text.lines().filter(line -> !lines.contains(line)).toList();
                 faults.add("seed " + seed + ", " + model.name + ", " + kind + " " + changed + ": " + fault);
             }
-        }
-        if (System.getProperty("corruptions") != null) {
-            System.out.println(tally + "\n" + String.join("\n", faults));
+            if (seed % 100 == 99 || !fault.isEmpty()) {
+                System.out.println((seed + 1) + " " + tally + (fault.isEmpty() ? "" : faults.get(faults.size() - 1)));
+            }
         }
         assertThat(faults).isEmpty();
     }
