@@ -16,9 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LibraryTest {
     private static final List<Point> OUTLINE = rectangle(0, 0, 4, 6);
-    private static final SolidSlab BARE = SolidSlab.of(OUTLINE, 0.2)
-            .withInput("superimposedDeadKnM2", "1.5")
-            .withInput("imposedKnM2", "3");
+    private static final SolidSlab BARE =
+            SolidSlab.of(OUTLINE, 0.2).withInput("superimposedDeadKnM2", "1.5").withInput("imposedKnM2", "3");
     private static final SolidSlab SPAN =
             BARE.withWall(new Point(0, 0), new Point(0, 6), 0.2, 3).withWall(new Point(4, 0), new Point(4, 6), 0.2, 3);
 
@@ -28,7 +27,8 @@ class LibraryTest {
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
 
-        Process run = new ProcessBuilder(java.toString(), "-cp", System.getProperty("java.class.path"), source.toString())
+        Process run = new ProcessBuilder(
+                        java.toString(), "-cp", System.getProperty("java.class.path"), source.toString())
                 .redirectError(folder.resolve("err").toFile())
                 .start();
         String printed = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -50,7 +50,8 @@ class LibraryTest {
     @Test
     void givesEveryVerdict() {
         assertThat(SPAN.check(Code.TCVN).status()).isEqualTo(Status.PROVISIONAL);
-        assertThat(SPAN.check(Code.TCVN).checks()).anyMatch(check -> check.clause().contains("TCVN 5574"));
+        assertThat(SPAN.check(Code.TCVN).checks())
+                .anyMatch(check -> check.clause().contains("TCVN 5574"));
         assertThat(SPAN.withInput("bottom", "d16@100")
                         .withInput("bottom", "d6@300")
                         .check(Code.EN)
@@ -61,7 +62,8 @@ class LibraryTest {
 
     @Test
     void columnsArePunchedAndBeamsRelieveTheSlab() {
-        SolidSlab flat = BARE.withOpening(rectangle(1, 1, 1.3, 1.3)).withPointLoad(new Point(2, 3), 5, LoadKind.IMPOSED);
+        SolidSlab flat =
+                BARE.withOpening(rectangle(1, 1, 1.3, 1.3)).withPointLoad(new Point(2, 3), 5, LoadKind.IMPOSED);
         for (Point corner : rectangle(0.2, 0.2, 3.8, 5.8)) {
             flat = flat.withColumn(corner, 0.4, 0.4, 3);
         }
@@ -77,13 +79,21 @@ class LibraryTest {
         List<Point> crossed = List.of(new Point(0, 0), new Point(4, 6), new Point(4, 0), new Point(0, 5));
         SolidSlab overloaded = SPAN.withPointLoad(new Point(9, 9), 1, LoadKind.IMPOSED);
 
-        assertThatIllegalArgumentException().isThrownBy(() -> SolidSlab.of(crossed, 0.2)).withMessageContaining("cross");
-        assertThatIllegalArgumentException().isThrownBy(() -> SolidSlab.of(OUTLINE, 200)).withMessageContaining("thicknessM");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SolidSlab.of(crossed, 0.2))
+                .withMessageContaining("cross");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SolidSlab.of(OUTLINE, 200))
+                .withMessageContaining("thicknessM");
         assertThatIllegalArgumentException().isThrownBy(() -> new Point(Double.NaN, 0));
-        assertThatIllegalArgumentException().isThrownBy(() -> SPAN.withInput("covermm", "25")).withMessageContaining("coverMm");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SPAN.withInput("covermm", "25"))
+                .withMessageContaining("coverMm");
         assertThatIllegalArgumentException().isThrownBy(() -> SPAN.withInput("system", "waffle"));
         assertThatIllegalArgumentException().isThrownBy(() -> SPAN.withOpening(rectangle(1, -1, 2, 7)));
-        assertThatIllegalArgumentException().isThrownBy(() -> overloaded.check(Code.EN)).withMessageContaining("(9 9)");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> overloaded.check(Code.EN))
+                .withMessageContaining("(9 9)");
     }
 
     @Test
@@ -91,7 +101,8 @@ class LibraryTest {
         assertThat(Stream.of(SolidSlab.class, Result.class, Check.class, Point.class)
                         .flatMap(type -> Stream.of(type.getMethods()))
                         .map(Method::toGenericString))
-                .noneMatch(signature -> signature.replace("org.slabcheck.api.", "").contains("org."));
+                .noneMatch(
+                        signature -> signature.replace("org.slabcheck.api.", "").contains("org."));
     }
 
     private static double demand(SolidSlab slab, String id) {

@@ -26,7 +26,10 @@ public class NotationFuzzTest {
                                 .contains(printed)));
         for (InputKey<?> key : Keys.ALL) {
             try {
-                assertThat(key.read(text, Source.SETTINGS, Text.verbatim("")).shown().name()).isEqualTo(key.name());
+                assertThat(key.read(text, Source.SETTINGS, Text.verbatim(""))
+                                .shown()
+                                .name())
+                        .isEqualTo(key.name());
             } catch (BadValueException e) {
                 assertThat(e.getMessage()).isNotBlank();
             }

@@ -68,7 +68,9 @@ class LimitsTest {
     }
 
     private String reason(String name) throws IOException {
-        return Run.json(folder.resolve(name + ".results.json")).at("/slabs/0/reason").asText();
+        return Run.json(folder.resolve(name + ".results.json"))
+                .at("/slabs/0/reason")
+                .asText();
     }
 
     private void write(String name, String text) throws IOException {

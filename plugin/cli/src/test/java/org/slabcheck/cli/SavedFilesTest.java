@@ -56,8 +56,12 @@ class SavedFilesTest {
                 arguments("ansi.ifc", RAW.replace("ầ", "â\u0300").getBytes(Charset.forName("windows-1258"))),
                 arguments("mac.ifc", CLEAN.replace('\n', '\r').getBytes(UTF_8)),
                 arguments("one line.ifc", CLEAN.replace("\n", "").getBytes(UTF_8)),
-                arguments("comments.ifc", CLEAN.replace(";\n", "; /* it's #1=A(); */\n").getBytes(UTF_8)),
-                arguments("shuffled.ifc", CLEAN.replace(data, String.join("\n", lines)).getBytes(UTF_8)),
+                arguments(
+                        "comments.ifc",
+                        CLEAN.replace(";\n", "; /* it's #1=A(); */\n").getBytes(UTF_8)),
+                arguments(
+                        "shuffled.ifc",
+                        CLEAN.replace(data, String.join("\n", lines)).getBytes(UTF_8)),
                 arguments("UPPER.IFC", CLEAN.getBytes(UTF_8)),
                 arguments("PACKED.IFCZIP", zip("Dự án/", "Dự án/._Sàn.IFC", "Dự án/Sàn.IFC")));
     }
@@ -79,8 +83,8 @@ class SavedFilesTest {
     private static JsonNode slabs(Path model, Path folder) throws IOException {
         Run run = Run.slabcheck("check", model, "--out", folder);
         assertThat(run.exit()).as(run.err()).isZero();
-        JsonNode results =
-                Run.json(folder.resolve(CheckOptions.baseName(model.getFileName().toString()) + ".results.json"));
+        JsonNode results = Run.json(
+                folder.resolve(CheckOptions.baseName(model.getFileName().toString()) + ".results.json"));
         assertThat(results.path("warnings")).isEmpty();
         return results.get("slabs");
     }
