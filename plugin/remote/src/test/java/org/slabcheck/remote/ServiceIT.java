@@ -214,7 +214,7 @@ class ServiceIT {
 
         RoundTrip trip = upload(project, reverseSlabs(model.text()), Models.SETTINGS);
 
-        assertThat(trip.json().findValuesAsText("status")).contains("FAIL", "PROVISIONAL");
+        assertThat(trip.direct().count(Status.FAIL)).isBetween(1L, 4L);
     }
 
     @Test

@@ -54,7 +54,7 @@ final class Run {
     private final Turns turns;
     private final StoredFiles files;
     private final RunProgress progress;
-    private Language language = Language.EN;
+    private Language language;
 
     /** @param soid the attachment of the service to the project */
     Run(BimServerClientInterface client, long poid, long roid, long soid, Options options, Turns turns)
@@ -65,6 +65,8 @@ final class Run {
         this.soid = soid;
         this.options = options;
         this.turns = turns;
+        // Until the settings have been read.
+        this.language = Language.parse(options.text(Options.Option.LANGUAGE)).orElse(Language.EN);
         this.files = new StoredFiles(client.getServiceInterface(), roid);
         this.progress = new RunProgress(client.getRegistry(), poid, roid);
     }
@@ -102,8 +104,6 @@ final class Run {
     }
 
     private RunRecord check() throws ServiceException, IOException {
-        // So that a fault in the settings is worded in the chosen language.
-        language = options.language(Settings.none());
         Settings settings = options.settings();
         language = options.language(settings);
         ResultRevision resultRevision;

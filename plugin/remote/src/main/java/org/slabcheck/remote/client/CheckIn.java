@@ -111,12 +111,18 @@ public final class CheckIn {
 
     /** The topic of our check-in, once the project is held for it. */
     private Optional<Long> takeTurn(long reader) throws ServiceException {
-        if (isIdle(service.getProjectByPoid(project.getOid()))) {
+        SProject before = service.getProjectByPoid(project.getOid());
+        if (isIdle(before)) {
             try {
                 long topic = service.initiateCheckin(project.getOid(), reader);
+                SProject now = service.getProjectByPoid(project.getOid());
                 // Of two that ask at once, BIMserver tells both to go ahead and records one.
-                if (service.getProjectByPoid(project.getOid()).getCheckinInProgress() == topic) {
-                    return Optional.of(topic);
+                if (now.getCheckinInProgress() == topic) {
+                    if (now.getLastRevisionId() == before.getLastRevisionId()) {
+                        return Optional.of(topic);
+                    }
+                    // A whole check-in came between our look and our request, and its run goes first.
+                    release(topic);
                 }
             } catch (UserException e) {
                 if (!String.valueOf(e.getMessage()).startsWith(Names.CHECK_IN_UNDER_WAY)) {

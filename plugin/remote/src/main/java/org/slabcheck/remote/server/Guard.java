@@ -113,7 +113,8 @@ final class Guard {
             throw new UserException(Names.CHECK_IN_UNDER_WAY);
         }
         try {
-            if (commits && hasCheckInUnderWay(poid.get())) {
+            // BIMserver would refuse a second check-in too, but only after a second with our lock held.
+            if (hasCheckInUnderWay(poid.get())) {
                 throw new UserException(Names.CHECK_IN_UNDER_WAY);
             }
             return call.proceed();
@@ -132,8 +133,8 @@ final class Guard {
 
     private boolean hasCheckInUnderWay(long poid) throws BimserverDatabaseException {
         try (DatabaseSession session = server.getDatabase().createSession(OperationType.READ_ONLY)) {
-            Project project = session.get(poid, OldQuery.getDefault());
-            return project.getCheckinInProgress() != 0;
+            Project project = poid > 0 ? session.get(poid, OldQuery.getDefault()) : null;
+            return project != null && project.getCheckinInProgress() != 0;
         }
     }
 
