@@ -20,6 +20,7 @@
     <module>plugin/service</module>
     <module>plugin/remote</module>
     <module>plugin/dist</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

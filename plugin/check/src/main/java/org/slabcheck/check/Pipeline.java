@@ -55,7 +55,7 @@ public final class Pipeline {
         AtomicInteger done = new AtomicInteger();
         Map<ElementRef, Outcome> outcomes = LoadPath.check(
                 extraction.floors(),
-                floor -> SYSTEM.check(floor, code),
+                floor -> SYSTEM.draft(floor, code),
                 () -> progress.accept(
                         (double) done.incrementAndGet() / extraction.floors().size()));
         List<SlabResult> slabs = extraction.subjects().stream()

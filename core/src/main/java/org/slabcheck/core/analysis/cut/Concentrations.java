@@ -1,10 +1,9 @@
 package org.slabcheck.core.analysis.cut;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
@@ -54,14 +53,16 @@ public record Concentrations(Spans spans) {
 
     /** The greatest force in kN that the slab carries across the lines, towards the centre and down into a support there. */
     public double across(List<LineSegment> lines, Coordinate centre, double depthM) {
-        List<Spans.Sample> samples = new ArrayList<>();
-        List<Vector2D> normals = new ArrayList<>();
+        LoadCases cases = spans.cases();
+        double[] flows = new double[cases.table().size()];
         double length = 0;
         double sampled = 0;
         for (LineSegment line : lines) {
             Vector2D out = Vector2D.create(line.p0, line.p1).normalize().rotateByQuarterCircle(1);
             out = out.dot(Vector2D.create(centre, line.midPoint())) < 0 ? out.negate() : out;
             int pieces = (int) Math.ceil(3 * line.getLength() / depthM);
+            double step = line.getLength() / pieces;
+            double[] shears = new double[2 * flows.length];
             length += line.getLength();
             for (int i = 0; i < pieces * BAND.length; i++) {
                 int piece = i / BAND.length;
@@ -69,23 +70,18 @@ public record Concentrations(Spans spans) {
                 Spans.Sample sample = spans.sample(
                         out.multiply(BAND[i % BAND.length] * depthM).translate(on));
                 if (sample != null) {
-                    samples.add(sample);
-                    normals.add(out.multiply(line.getLength() / pieces));
-                    sampled += line.getLength() / pieces;
+                    cases.table().addShears(sample.triangle, step, shears);
+                    sampled += step;
                 }
             }
+            double[] own = LoadCases.along(shears, out);
+            Arrays.setAll(flows, i -> flows[i] + own[i]);
         }
-        ToDoubleFunction<PlateSolution> flow = solution -> {
-            double sum = 0;
-            for (int i = 0; i < samples.size(); i++) {
-                sum += solution.shear(samples.get(i).triangle).dot(normals.get(i));
-            }
-            return sum;
-        };
-        double greatest = spans.cases().ultimate().stream()
-                .mapToDouble(combined -> spans.cases().greatest(combined, flow))
+        int pattern = cases.worstFor(flows);
+        double greatest = cases.ultimate().stream()
+                .mapToDouble(combined -> combined.value(pattern, flows, 0, 1))
                 .max()
                 .orElseThrow();
-        return samples.isEmpty() ? 0 : Math.max(0, greatest) * length / sampled;
+        return sampled == 0 ? 0 : Math.max(0, greatest) * length / sampled;
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,24 @@ public final class MomentCuts {
     private final ZoneSection section;
     private final List<Sample> centres = new ArrayList<>();
 
+    /** The design, service and plain moments of a layer are sought on much the same strips. */
+    private final Map<Place, Cut> cuts = new HashMap<>();
+
     private record Found(Sample centre, Peak peak, double ratio) {}
+
+    private record Place(Sample centre, double barsX, double barsY, boolean top) {}
+
+    /** A strip and, if it lies at a face, the two further out. */
+    private record Cut(List<Sample> strip, List<Sample> near, List<Sample> far) {
+        /**
+         * A mesh rounds off the peaks at the corners of a face, and so loses part of the moment there. The average itself
+         * runs smoothly, so it is carried on to the face from two strips further out.
+         */
+        double value(StripMoment moment) {
+            double value = moment.over(strip);
+            return near.isEmpty() ? value : Math.max(value, 2 * moment.over(near) - moment.over(far));
+        }
+    }
 
     public MomentCuts(Spans spans, int zone, Geometry area) {
         this.spans = spans;
@@ -74,16 +93,14 @@ public final class MomentCuts {
                         found.peak(),
                         Math.min(
                                 found.peak().knmPerM(),
-                                designValue(sustained, found.centre())
-                                        .map(Peak::knmPerM)
-                                        .orElseThrow())));
+                                cutAt(sustained, found.centre()).value(sustained))));
     }
 
     private Optional<Found> search(StripMoment moment, ToDoubleFunction<Coordinate> capacity) {
         long[] order = new long[centres.size()];
         for (int i = 0; i < order.length; i++) {
             Sample centre = centres.get(i);
-            float local = (float) (moment.over(List.of(centre)) / capacity.applyAsDouble(centre.at));
+            float local = (float) (moment.at(centre) / capacity.applyAsDouble(centre.at));
             // The bits of a float that is not negative sort as it does.
             order[i] = (long) Float.floatToIntBits(local) << 32 | i;
         }
@@ -95,40 +112,50 @@ public final class MomentCuts {
                 break;
             }
             Sample centre = centres.get((int) order[i]);
-            Peak peak = designValue(moment, centre).orElse(null);
-            if (peak != null) {
-                double ratio = peak.knmPerM()
-                        / peak.strip().stream().mapToDouble(capacity).average().orElseThrow();
-                best = best == null || ratio > best.ratio() ? new Found(centre, peak, ratio) : best;
+            Cut cut = cutAt(moment, centre);
+            if (!cut.strip().isEmpty()) {
+                double strength = 0;
+                for (Sample sample : cut.strip()) {
+                    strength += capacity.applyAsDouble(sample.at);
+                }
+                double value = cut.value(moment);
+                double ratio = value / (strength / cut.strip().size());
+                if (best == null || ratio > best.ratio()) {
+                    best = new Found(
+                            centre,
+                            new Peak(
+                                    value,
+                                    centre.at,
+                                    cut.strip().stream()
+                                            .map(sample -> sample.at)
+                                            .toList()),
+                            ratio);
+                }
             }
         }
         return Optional.ofNullable(best);
     }
 
-    /**
-     * A mesh rounds off the peaks at the corners of a face, and so loses part of the moment there. The average itself
-     * runs smoothly, so it is carried on to the face from two strips further out.
-     */
-    private Optional<Peak> designValue(StripMoment moment, Sample centre) {
+    private Cut cutAt(StripMoment moment, Sample centre) {
+        return cuts.computeIfAbsent(
+                new Place(centre, moment.bars().getX(), moment.bars().getY(), moment.top()),
+                key -> cut(moment, centre));
+    }
+
+    private Cut cut(StripMoment moment, Sample centre) {
         List<Sample> strip = strip(moment, centre);
-        if (strip.isEmpty()) {
-            return Optional.empty();
-        }
-        double value = moment.over(strip);
         double standOff = STAND_OFF * section.thicknessM();
-        for (int away = -1; away <= 1; away += 2) {
+        for (int away = -1; away <= 1 && !strip.isEmpty(); away += 2) {
             if (spans.isOnSupport(shifted(moment, centre, -away * 2 * Spans.CLEAR))) {
                 List<Sample> near = strip(moment, spans.sampleLike(centre, shifted(moment, centre, away * standOff)));
                 List<Sample> far =
                         strip(moment, spans.sampleLike(centre, shifted(moment, centre, away * 2 * standOff)));
                 if (!near.isEmpty() && !far.isEmpty()) {
-                    value = Math.max(value, 2 * moment.over(near) - moment.over(far));
-                    break;
+                    return new Cut(strip, near, far);
                 }
             }
         }
-        return Optional.of(new Peak(
-                value, centre.at, strip.stream().map(sample -> sample.at).toList()));
+        return new Cut(strip, List.of(), List.of());
     }
 
     /** Empty for a cut through a column, which lies behind its face, or a short one against a support, which holds only a local peak. */

@@ -2,6 +2,7 @@ package org.slabcheck.core.analysis.cut;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.mesh.Locator;
@@ -9,11 +10,12 @@ import org.slabcheck.core.analysis.mesh.Locator;
 /** Values at single points of a solved plate, for pictures and first estimates. Each is NaN off the plate or in a column. */
 public record PointValues(Spans spans) {
     /** The ultimate moment for bars along the unit vector, patterned and with twisting, in kNm/m. */
-    public double designMoment(Coordinate at, Vector2D bars, boolean top) {
-        Spans.Sample sample = spans.sampleOnPlate(at);
-        return sample == null
-                ? Double.NaN
-                : StripMoment.design(spans.cases(), bars, top).over(List.of(sample));
+    public ToDoubleFunction<Coordinate> designMoments(Vector2D bars, boolean top) {
+        StripMoment moment = StripMoment.design(spans.cases(), bars, top);
+        return at -> {
+            Spans.Sample sample = spans.sampleOnPlate(at);
+            return sample == null ? Double.NaN : moment.at(sample);
+        };
     }
 
     /** The greatest ultimate shear in the direction of the unit vector, either way, in kN/m, averaged over a circle. */

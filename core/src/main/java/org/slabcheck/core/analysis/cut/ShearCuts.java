@@ -1,11 +1,8 @@
 package org.slabcheck.core.analysis.cut;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -14,7 +11,6 @@ import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.slabcheck.core.analysis.cut.Spans.Sample;
 import org.slabcheck.core.analysis.cut.Spans.Strip;
-import org.slabcheck.core.analysis.plate.PlateSolution;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.plan.Corners;
 import org.slabcheck.core.plan.Plan;
@@ -124,58 +120,46 @@ public final class ShearCuts {
             }
             // Beyond the ends of a neck the slab is wider, and its lower shear must not dilute the neck's.
             if (!neck || (rowCentre != null && isAsNarrow(spans.strip(rowCentre, along, width, steps), strip))) {
-                strip.samples().stream()
-                        .map(sample -> spans.sample(shift.translate(sample.at)))
-                        .filter(Objects::nonNull)
-                        .forEach(band::add);
+                for (Sample sample : strip.samples()) {
+                    Sample shifted = offset == 0 ? sample : spans.sample(shift.translate(sample.at));
+                    if (shifted != null) {
+                        band.add(shifted);
+                    }
+                }
             }
         }
         LoadCases cases = spans.cases();
         Vector2D shear = across(cases, band, normal);
-        double moment = strip.samples().stream()
-                .mapToDouble(sample -> cases.ultimate()
-                        .get(0)
-                        .all()
-                        .moments(sample.triangle, sample.weights)
-                        .along(normal)
-                        .mx())
-                .sum();
+        double moment = 0;
+        for (Sample sample : strip.samples()) {
+            moment += cases.table()
+                    .moments(cases.ultimate().get(0).place(), sample.triangle, sample.weights())
+                    .along(normal)
+                    .mx();
+        }
         cuts.add(new ShearCut(
                 centre.at, normal, shear.getX(), wide.isPresent() ? 0 : shear.getY(), moment < 0, fromSupportM));
     }
 
     /** The greatest mean shear along the normal, as a positive x, and as y the shear that goes with it sideways. */
     static Vector2D across(LoadCases cases, List<Sample> samples, Vector2D normal) {
-        IdentityHashMap<PlateSolution, Vector2D> means = new IdentityHashMap<>();
-        Function<PlateSolution, Vector2D> mean = solution -> means.computeIfAbsent(solution, key -> mean(key, samples));
+        double[] means = new double[2 * cases.table().size()];
+        for (Sample sample : samples) {
+            cases.table().addShears(sample.triangle, 1.0 / samples.size(), means);
+        }
         Vector2D worst = new Vector2D(0, 0);
         for (Vector2D way : List.of(normal, normal.negate())) {
-            int pattern = cases.worstFor(solution -> mean.apply(solution).dot(way));
+            double[] forward = LoadCases.along(means, way);
+            int pattern = cases.worstFor(forward);
             for (LoadCases.Combined combined : cases.ultimate()) {
-                double value = cases.value(
-                        combined, pattern, solution -> mean.apply(solution).dot(way));
+                double value = combined.value(pattern, forward, 0, 1);
                 if (value > worst.getX()) {
                     worst = new Vector2D(
-                            value,
-                            cases.value(
-                                    combined,
-                                    pattern,
-                                    solution -> mean.apply(solution).dot(way.rotateByQuarterCircle(1))));
+                            value, combined.value(pattern, LoadCases.along(means, way.rotateByQuarterCircle(1)), 0, 1));
                 }
             }
         }
         return worst;
-    }
-
-    private static Vector2D mean(PlateSolution solution, List<Sample> samples) {
-        double x = 0;
-        double y = 0;
-        for (Sample sample : samples) {
-            Vector2D shear = solution.shear(sample.triangle);
-            x += shear.getX();
-            y += shear.getY();
-        }
-        return new Vector2D(x / samples.size(), y / samples.size());
     }
 
     private static boolean isAsNarrow(Strip row, Strip neck) {

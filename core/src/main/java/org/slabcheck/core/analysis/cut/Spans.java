@@ -34,12 +34,20 @@ public final class Spans {
     static final class Sample {
         final int triangle;
         final Coordinate at;
-        final double[] weights;
+        private final Mesh mesh;
+        private double @Nullable [] weights;
 
         private Sample(Mesh mesh, int triangle, Coordinate at) {
             this.triangle = triangle;
             this.at = at;
-            weights = mesh.weights(triangle, at.x, at.y);
+            this.mesh = mesh;
+        }
+
+        double[] weights() {
+            if (weights == null) {
+                weights = mesh.weights(triangle, at.x, at.y);
+            }
+            return weights;
         }
     }
 
@@ -150,7 +158,11 @@ public final class Spans {
     @Nullable
     Sample sampleLike(Sample other, Coordinate at) {
         Sample sample = sample(at);
-        return sample != null && section(zoneOf(sample)).isLike(section(zoneOf(other))) ? sample : null;
+        return sample != null
+                        && (zoneOf(sample) == zoneOf(other)
+                                || section(zoneOf(sample)).isLike(section(zoneOf(other))))
+                ? sample
+                : null;
     }
 
     /**
@@ -158,7 +170,7 @@ public final class Spans {
      * and the other side then goes further.
      */
     Strip strip(Sample centre, Vector2D along, double width, int steps) {
-        List<Sample> samples = new ArrayList<>();
+        List<Sample> samples = new ArrayList<>(steps);
         boolean[] ended = new boolean[2];
         boolean meetsSupport = false;
         boolean meetsColumn = false;

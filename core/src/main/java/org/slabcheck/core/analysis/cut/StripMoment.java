@@ -3,74 +3,115 @@ package org.slabcheck.core.analysis.cut;
 import java.util.List;
 import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.plate.Moments;
-import org.slabcheck.core.analysis.plate.PlateSolution;
 
-/**
- * The mean moment that one layer of bars must resist over some points, under the pattern that is worst for them together.
- *
- * @param bars the unit vector along the bars
- * @param combinations of which the worst counts
- * @param twisting whether twisting moments are included, by Wood and Armer's rules
- */
-record StripMoment(
-        LoadCases cases,
-        Vector2D bars,
-        boolean top,
-        List<LoadCases.Combined> combinations,
-        boolean patterned,
-        boolean twisting) {
+/** The mean moment that one layer of bars must resist over some points, under the pattern that is worst for them together. */
+final class StripMoment {
+    private final LoadCases cases;
+    private final Vector2D bars;
+    private final boolean top;
+    private final LoadCases.Combined[] combinations;
+    private final int bays;
+    private final boolean twisting;
+
+    /** A row of the table of solutions for each point. */
+    private double[] rows;
+
+    private final int width;
+
+    /**
+     * Prepares for any number of strips.
+     *
+     * @param bars the unit vector along the bars
+     * @param combinations of which the worst counts
+     * @param twisting whether twisting moments are included, by Wood and Armer's rules
+     */
+    StripMoment(
+            LoadCases cases,
+            Vector2D bars,
+            boolean top,
+            List<LoadCases.Combined> combinations,
+            boolean patterned,
+            boolean twisting) {
+        this.cases = cases;
+        this.bars = bars;
+        this.top = top;
+        this.combinations = combinations.toArray(new LoadCases.Combined[0]);
+        this.twisting = twisting;
+        bays = patterned && cases.bays().size() > 1 ? cases.bays().size() : 0;
+        width = 3 * cases.table().size();
+        rows = new double[width];
+    }
+
     static StripMoment design(LoadCases cases, Vector2D bars, boolean top) {
         return new StripMoment(cases, bars, top, cases.ultimate(), true, true);
     }
 
+    Vector2D bars() {
+        return bars;
+    }
+
+    boolean top() {
+        return top;
+    }
+
     /** Never negative. */
+    double at(Spans.Sample sample) {
+        cases.table().moments(sample.triangle, sample.weights(), bars, rows, 0);
+        return worst(width);
+    }
+
     double over(List<Spans.Sample> samples) {
-        int bays = patterned ? cases.bays().size() : 0;
+        if (rows.length < width * samples.size()) {
+            rows = new double[width * samples.size()];
+        }
+        for (int i = 0; i < samples.size(); i++) {
+            cases.table().moments(samples.get(i).triangle, samples.get(i).weights(), bars, rows, width * i);
+        }
+        return worst(width * samples.size());
+    }
+
+    private double worst(int end) {
         int forBending = LoadCases.ALL_LOADED;
         int forBoth = LoadCases.ALL_LOADED;
-        double[] bending = new double[bays];
-        double[] twist = new double[bays];
-        for (int i = 0; bays > 1 && i < samples.size(); i++) {
-            Spans.Sample sample = samples.get(i);
-            double sign = Math.signum(at(sample, combinations.get(0).all()).mxy());
-            for (int bay = 0; bay < bays; bay++) {
-                Moments own = at(sample, cases.bays().get(bay));
-                bending[bay] += top ? -own.mx() : own.mx();
-                twist[bay] += sign * own.mxy();
-            }
-        }
+        int loadedTwist = 3 * combinations[0].place() + 2;
         for (int bay = 0; bay < bays; bay++) {
-            forBending |= bending[bay] < 0 ? 1 << bay : 0;
-            forBoth |= bending[bay] + twist[bay] < 0 ? 1 << bay : 0;
+            double bending = 0;
+            double twist = 0;
+            for (int row = 0; row < end; row += width) {
+                bending += rows[row + 3 * bay];
+                twist += rows[row + loadedTwist] < 0 ? -rows[row + 3 * bay + 2] : rows[row + 3 * bay + 2];
+            }
+            bending = top ? -bending : bending;
+            forBending |= bending < 0 ? 1 << bay : 0;
+            forBoth |= bending + twist < 0 ? 1 << bay : 0;
         }
         double worst = 0;
         for (LoadCases.Combined combined : combinations) {
-            worst = Math.max(worst, mean(samples, combined, forBending));
+            worst = Math.max(worst, mean(end, combined, forBending));
             if (twisting && forBoth != forBending) {
-                worst = Math.max(worst, mean(samples, combined, forBoth));
+                worst = Math.max(worst, mean(end, combined, forBoth));
             }
             if (forBending != LoadCases.ALL_LOADED) {
-                worst = Math.max(worst, mean(samples, combined, LoadCases.ALL_LOADED));
+                worst = Math.max(worst, mean(end, combined, LoadCases.ALL_LOADED));
             }
         }
         return worst;
     }
 
-    private Moments at(Spans.Sample sample, PlateSolution solution) {
-        return solution.moments(sample.triangle, sample.weights).along(bars);
-    }
-
-    private double mean(List<Spans.Sample> samples, LoadCases.Combined combined, int pattern) {
+    private double mean(int end, LoadCases.Combined combined, int pattern) {
+        double sign = top ? -1 : 1;
         double sum = 0;
-        for (Spans.Sample sample : samples) {
-            Moments m = cases.moments(combined, pattern, sample.triangle, sample.weights)
-                    .along(bars);
+        for (int row = 0; row < end; row += width) {
+            double own = sign * combined.value(pattern, rows, row, 3);
             if (twisting) {
-                sum += top ? m.topX() : m.bottomX();
-            } else {
-                sum += Math.max(0, top ? -m.mx() : m.mx());
+                sum += Moments.woodArmer(
+                        own,
+                        sign * combined.value(pattern, rows, row + 1, 3),
+                        combined.value(pattern, rows, row + 2, 3));
+            } else if (own > 0) {
+                sum += own;
             }
         }
-        return sum / samples.size();
+        return sum * width / end;
     }
 }

@@ -1,13 +1,15 @@
 package org.slabcheck.core.analysis.cut;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.mesh.Mesh;
 import org.slabcheck.core.analysis.plate.Moments;
 import org.slabcheck.core.analysis.plate.NodalForces;
-import org.slabcheck.core.analysis.plate.PlateSolution;
+import org.slabcheck.core.analysis.plate.SolutionTable;
 
 /**
  * The sag of one chord as the integral of the plate's curvatures against the moments of a unit load there. Any law of
@@ -22,36 +24,48 @@ public final class VirtualWork {
     private final List<Piece> pieces = new ArrayList<>();
 
     /**
-     * One triangle, with its moments in the plate's axes under the pattern that is worst for the chord.
+     * One triangle, with its moments in its zone's axes under the pattern that is worst for the chord.
      *
      * @param unit the moments of the unit load times the triangle's area
      */
     public record Piece(int zone, Coordinate at, Moments unit, Moments total, Moments sustained) {}
 
-    public VirtualWork(Spans spans, Chords.Chord chord) {
+    /** One for each chord. The function gives the unit vector along a zone's x. */
+    public static List<VirtualWork> of(Spans spans, List<Chords.Chord> chords, IntFunction<Vector2D> axisOfZone) {
+        if (chords.isEmpty()) {
+            return List.of();
+        }
+        SolutionTable units = new SolutionTable(spans.analysis()
+                .solveAll(chords.stream()
+                        .map(chord -> unitLoad(spans.mesh(), chord))
+                        .toList()));
+        return IntStream.range(0, chords.size())
+                .mapToObj(i -> new VirtualWork(spans, chords.get(i), t -> units.moments(i, t, CENTROID), axisOfZone))
+                .toList();
+    }
+
+    private VirtualWork(Spans spans, Chords.Chord chord, IntFunction<Moments> unit, IntFunction<Vector2D> axisOfZone) {
         LoadCases cases = spans.cases();
         Mesh mesh = spans.mesh();
-        double[] forces = new double[mesh.nodeCount()];
-        forces[chord.node()] = 1;
-        forces[chord.near()] -= chord.nearShare();
-        if (!chord.isCantilever()) {
-            forces[chord.far()] -= 1 - chord.nearShare();
-        }
-        PlateSolution unit =
-                spans.analysis().solveAll(List.of(NodalForces.of(forces))).get(0);
         int pattern = cases.worstFor(chord::sag);
         elasticM = cases.value(cases.sustained(), pattern, chord::sag);
         double[] weight = new double[mesh.triangleCount()];
-        Arrays.setAll(weight, t -> spans.analysis().isRigid(t) ? 0 : size(unit.moments(t, CENTROID)) * mesh.area(t));
-        double least = NEGLIGIBLE * Arrays.stream(weight).average().orElseThrow();
+        double sum = 0;
         for (int t = 0; t < weight.length; t++) {
-            if (weight[t] > least) {
+            weight[t] = spans.analysis().isRigid(t) ? 0 : size(unit.apply(t)) * mesh.area(t);
+            sum += weight[t];
+        }
+        double[] row = new double[3 * cases.table().size()];
+        for (int t = 0; t < weight.length; t++) {
+            if (weight[t] > NEGLIGIBLE * sum / weight.length) {
+                Vector2D axis = axisOfZone.apply(mesh.zone(t));
+                cases.table().moments(t, CENTROID, axis, row, 0);
                 pieces.add(new Piece(
                         mesh.zone(t),
                         mesh.pointIn(t, CENTROID),
-                        new Moments(0, 0, 0).plus(unit.moments(t, CENTROID), mesh.area(t)),
-                        cases.moments(cases.total(), pattern, t, CENTROID),
-                        cases.moments(cases.sustained(), pattern, t, CENTROID)));
+                        unit.apply(t).along(axis).times(mesh.area(t)),
+                        under(cases.total(), pattern, row),
+                        under(cases.sustained(), pattern, row)));
             }
         }
     }
@@ -63,6 +77,23 @@ public final class VirtualWork {
 
     public List<Piece> pieces() {
         return pieces;
+    }
+
+    private static NodalForces unitLoad(Mesh mesh, Chords.Chord chord) {
+        double[] forces = new double[mesh.nodeCount()];
+        forces[chord.node()] = 1;
+        forces[chord.near()] -= chord.nearShare();
+        if (!chord.isCantilever()) {
+            forces[chord.far()] -= 1 - chord.nearShare();
+        }
+        return NodalForces.of(forces);
+    }
+
+    private static Moments under(LoadCases.Combined combined, int pattern, double[] row) {
+        return new Moments(
+                combined.value(pattern, row, 0, 3),
+                combined.value(pattern, row, 1, 3),
+                combined.value(pattern, row, 2, 3));
     }
 
     private static double size(Moments m) {

@@ -14,21 +14,12 @@ public record Moments(double mx, double my, double mxy) {
                 (my - mx) * c * s + mxy * (c * c - s * s));
     }
 
-    public Moments plus(Moments other, double factor) {
-        return new Moments(mx + factor * other.mx, my + factor * other.my, mxy + factor * other.mxy);
+    public Moments times(double factor) {
+        return new Moments(factor * mx, factor * my, factor * mxy);
     }
 
-    /** Wood and Armer's moment for bottom bars along x, with the twisting moment included. Never negative. */
-    public double bottomX() {
-        return woodArmer(mx, my);
-    }
-
-    /** The same for top bars, as a positive number. */
-    public double topX() {
-        return woodArmer(-mx, -my);
-    }
-
-    private double woodArmer(double own, double other) {
+    /** Wood and Armer's moment for a layer of bars, from the moments that pull on it and on the layer across it. Never negative. */
+    public static double woodArmer(double own, double other, double mxy) {
         double twist = Math.abs(mxy);
         // If the other direction needs no bars, its spare compression takes part of the twist.
         return Math.max(0, other < -twist ? own + twist * twist / -other : own + twist);

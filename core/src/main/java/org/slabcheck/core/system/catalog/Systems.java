@@ -1,5 +1,7 @@
 package org.slabcheck.core.system.catalog;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.TopologyException;
 import org.slabcheck.core.code.DesignCode;
 import org.slabcheck.core.floor.Floor;
@@ -17,6 +19,7 @@ import org.slabcheck.core.system.voided.VoidedSlab;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.OwnFault;
 import org.slabcheck.core.text.ReasonedException;
+import org.slabcheck.core.text.Text;
 
 /** Hands each floor to the system that it is built in. */
 public record Systems(double meshScale) implements FloorSystem {
@@ -24,6 +27,11 @@ public record Systems(double meshScale) implements FloorSystem {
 
     @Override
     public FloorOutcome check(Floor floor, DesignCode code) {
+        return draft(floor, code).completed().get();
+    }
+
+    @Override
+    public Draft draft(Floor floor, DesignCode code) {
         FloorSystem system =
                 switch (floor.slabs().get(0).system()) {
                     case SOLID, VOIDED, WAFFLE, RIBBED, PLANK -> new PlateSystem(Systems::plateSlab, meshScale);
@@ -31,14 +39,21 @@ public record Systems(double meshScale) implements FloorSystem {
                     case TRC -> new TrcSystem();
                     case HOLLOW_CORE, DOUBLE_TEE -> new PrecastSystem();
                 };
+        Draft draft = guarded(() -> system.draft(floor, code), reason -> {
+            FloorOutcome unchecked = FloorOutcome.unchecked(floor, reason);
+            return new Draft(unchecked, () -> unchecked);
+        });
+        
+        return new Draft(draft.outcome(), () -> guarded(draft.completed(), reason -> FloorOutcome.unchecked(floor, reason)));
+    }
+
+    private static <T> T guarded(Supplier<T> work, Function<Text, T> otherwise) {
         try {
-            return system.check(floor, code);
+            return work.get();
         } catch (ReasonedException e) {
-            return FloorOutcome.unchecked(floor, e.reason());
+            return otherwise.apply(e.reason());
         } catch (TopologyException e) {
-            return FloorOutcome.unchecked(floor, TEXT.text("tangled"));
-        } catch (RuntimeException | StackOverflowError e) {
-            return FloorOutcome.unchecked(floor, OwnFault.reason(e));
+return otherwise.apply(TEXT.text("tangled")); } catch (RuntimeException | StackOverflowError e) { return otherwise.apply(OwnFault.reason(e));
         }
     }
 

@@ -1,8 +1,9 @@
 package org.slabcheck.core.system.path;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
@@ -28,6 +30,7 @@ import org.slabcheck.core.result.Check;
 import org.slabcheck.core.spec.use.Perch;
 import org.slabcheck.core.spec.use.Upright;
 import org.slabcheck.core.system.FloorOutcome;
+import org.slabcheck.core.system.FloorSystem;
 import org.slabcheck.core.system.Outcome;
 import org.slabcheck.core.system.Reaction;
 import org.slabcheck.core.text.Catalog;
@@ -45,14 +48,19 @@ public final class LoadPath {
     private static final List<String> LOAD_INPUTS = List.of(
             InputKeys.IMPOSED.name(), InputKeys.SUPERIMPOSED_DEAD.name(), "standing#", "floorsAbove#", "action#");
 
-    private record Done(FloorOutcome outcome, boolean relieved) {}
+    private record Done(FloorSystem.Draft draft, boolean relieved) {
+        FloorOutcome outcome() {
+            return draft.outcome();
+        }
+    }
 
     /** A floor with the loads from above: first with all of them, then without those that have another way down. */
-    private record Task(int index, Floor loaded, Optional<Floor> relieved) {}
+    private record Task(Floor loaded, Optional<Floor> relieved) {}
 
     private final List<Floor> floors;
     private final Map<ElementRef, Set<Integer>> floorsOn = new HashMap<>();
     private final Map<ElementRef, Integer> floorOf = new HashMap<>();
+    private final Map<Integer, Set<Integer>> awaited = new HashMap<>();
     private final Map<Integer, Done> done = new HashMap<>();
     private final Map<Integer, BeamEnds> reactions = new HashMap<>();
     private final Map<Upright, Burden> burdens = new HashMap<>();
@@ -74,51 +82,61 @@ public final class LoadPath {
     /**
      * An outcome for every slab.
      *
-     * @param finished called once for each floor, from any thread
+     * @param finished called once for each floor
      */
     public static Map<ElementRef, Outcome> check(
-            List<Floor> floors, Function<Floor, FloorOutcome> system, Runnable finished) {
+            List<Floor> floors, Function<Floor, FloorSystem.Draft> system, Runnable finished) {
         return new LoadPath(floors).run(system, finished);
     }
 
-    private Map<ElementRef, Outcome> run(Function<Floor, FloorOutcome> system, Runnable finished) {
-        while (done.size() < floors.size()) {
-            burdens.clear();
-            List<Task> tasks = next().stream().map(this::task).toList();
-            List<Done> results = tasks.parallelStream()
-                    .map(task -> {
-                        Done result = solve(task, system);
+    /** Nothing waits for a remedy, so those are sought when no floor is ready. */
+    private Map<ElementRef, Outcome> run(Function<Floor, FloorSystem.Draft> system, Runnable finished) {
+        Map<ElementRef, Outcome> outcomes = new HashMap<>();
+        List<Integer> waiting =
+                new ArrayList<>(IntStream.range(0, floors.size()).boxed().toList());
+        Deque<FloorSystem.Draft> drafts = new ArrayDeque<>();
+        try (Workers workers = new Workers()) {
+            while (!(waiting.isEmpty() && drafts.isEmpty() && workers.isIdle())) {
+                Optional<Integer> next = workers.hasRoom() ? next(waiting) : Optional.empty();
+                if (next.isPresent()) {
+                    int index = next.get();
+                    waiting.remove(next.get());
+                    burdens.clear();
+                    Task task = task(index);
+                    workers.start(() -> solve(task, system), result -> {
+                        done.put(index, result);
+                        drafts.add(result.draft());
+                    });
+                } else if (workers.hasRoom() && !drafts.isEmpty()) {
+                    workers.start(drafts.remove().completed(), outcome -> {
+                        outcomes.putAll(outcome.slabs());
                         finished.run();
-                        return result;
-                    })
-                    .toList();
-            for (int i = 0; i < tasks.size(); i++) {
-                done.put(tasks.get(i).index(), results.get(i));
+                    });
+                } else {
+                    workers.awaitOne();
+                }
             }
         }
-        Map<ElementRef, Outcome> outcomes = new HashMap<>();
-        done.values().forEach(result -> outcomes.putAll(result.outcome().slabs()));
         doubtSupports(outcomes);
         return outcomes;
     }
 
     /** Floors that bear on each other, as split levels can, are taken from the highest. */
-    private List<Integer> next() {
-        List<Integer> waiting = IntStream.range(0, floors.size())
-                .filter(i -> !done.containsKey(i))
-                .boxed()
-                .toList();
-        List<Integer> ready = waiting.stream()
-                .filter(i -> floors.get(i).slabs().stream()
-                        .flatMap(slab -> slab.features(Perch.class).stream())
-                        .allMatch(perch -> done.keySet().containsAll(sources(perch.member()))))
-                .toList();
-        return ready.isEmpty()
-                ? List.of(Collections.max(
-                        waiting,
-                        Comparator.comparingDouble(
-                                i -> floors.get(i).slabs().get(0).zones().get(0).topM())))
-                : ready;
+    private Optional<Integer> next(List<Integer> waiting) {
+        Comparator<Integer> byLevel = Comparator.comparingDouble(
+                i -> floors.get(i).slabs().get(0).zones().get(0).topM());
+        boolean noneRunning = waiting.size() + done.size() == floors.size();
+        return waiting.stream()
+                .filter(i -> done.keySet().containsAll(awaited.computeIfAbsent(i, this::sources)))
+                .max(byLevel)
+                .or(() -> noneRunning ? waiting.stream().max(byLevel) : Optional.empty());
+    }
+
+    private Set<Integer> sources(int floor) {
+        return floors.get(floor).slabs().stream()
+                .flatMap(slab -> slab.features(Perch.class).stream())
+                .flatMap(perch -> sources(perch.member()).stream())
+                .collect(Collectors.toSet());
     }
 
     /** The floors whose results the load in a member depends on. */
@@ -135,18 +153,19 @@ public final class LoadPath {
         return found;
     }
 
-    private static Done solve(Task task, Function<Floor, FloorOutcome> system) {
-        FloorOutcome outcome = system.apply(task.loaded());
+    private static Done solve(Task task, Function<Floor, FloorSystem.Draft> system) {
+        FloorSystem.Draft loaded = system.apply(task.loaded());
+        FloorOutcome outcome = loaded.outcome();
         if (task.relieved().isEmpty() || outcome.slabs().values().stream().noneMatch(LoadPath::fails)) {
-            return new Done(outcome, false);
+            return new Done(loaded, false);
         }
-        FloorOutcome relieved = system.apply(task.relieved().get());
+        FloorSystem.Draft relieved = system.apply(task.relieved().get());
         // A floor that fails as much without those members fails for another reason, and they stay on it.
         boolean helps = outcome.slabs().entrySet().stream()
                 .filter(slab -> fails(slab.getValue()))
-                .anyMatch(slab -> worst(relieved.slabs().getOrDefault(slab.getKey(), slab.getValue()))
+                .anyMatch(slab -> worst(relieved.outcome().slabs().getOrDefault(slab.getKey(), slab.getValue()))
                         <= Math.max(1, 0.95 * worst(slab.getValue())));
-        return helps ? new Done(relieved, true) : new Done(outcome, false);
+        return helps ? new Done(relieved, true) : new Done(loaded, false);
     }
 
     private static double worst(Outcome outcome) {
@@ -168,7 +187,7 @@ public final class LoadPath {
         boolean relievable = floor.slabs().stream()
                 .flatMap(slab -> slab.features(Perch.class).stream())
                 .anyMatch(Perch::relievable);
-        return new Task(index, loaded(floor, false), relievable ? Optional.of(loaded(floor, true)) : Optional.empty());
+        return new Task(loaded(floor, false), relievable ? Optional.of(loaded(floor, true)) : Optional.empty());
     }
 
     private Floor loaded(Floor floor, boolean relieved) {

@@ -30,9 +30,8 @@ public final class Deflections {
         Map<Plate, List<Demand>> byPlate = new LinkedHashMap<>();
         pieces.forEach(demand -> byPlate.computeIfAbsent(demand.plate(), key -> new ArrayList<>())
                 .add(demand));
-        byPlate.forEach((plate, demands) -> plate.chords()
-                .worstIn(demands.stream().map(Demand::zone).toList(), MOST_BAYS)
-                .forEach(chord -> sags.add(new Sag(plate, chord))));
+        byPlate.forEach((plate, demands) -> sags.addAll(Sag.of(
+                plate, plate.chords().worstIn(demands.stream().map(Demand::zone).toList(), MOST_BAYS))));
     }
 
     /** With the id deflection.longTerm. Empty if no point of the slab is further from a support than its thickness. */

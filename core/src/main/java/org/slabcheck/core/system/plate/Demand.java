@@ -91,7 +91,9 @@ public final class Demand {
 
     /** The ultimate moment in kNm/m at one point of the plate, with no averaging. NaN off the plate or in a column. */
     public double momentAt(Coordinate at, Layer layer) {
-        return new PointValues(plate.spans()).designMoment(plate.frame().toLocal(at), along(layer.axis), layer.top);
+        return new PointValues(plate.spans())
+                .designMoments(along(layer.axis), layer.top)
+                .applyAsDouble(plate.frame().toLocal(at));
     }
 
     /** With everything loaded and no twisting moments, as tables give it. */

@@ -52,11 +52,16 @@ final class Loadings {
     }
 
     LoadCases combined(DesignCode code) {
-        List<LoadCases.Combined> ultimate = code.ultimate().stream()
-                .map(this::combine)
+        List<Combination> combinations = new ArrayList<>(List.of(code.characteristic(), code.quasiPermanent()));
+        combinations.addAll(code.ultimate());
+        List<LoadCases.Combined> all = IntStream.range(0, combinations.size())
+                .mapToObj(i -> combine(combinations.get(i), bayCases.size() + i))
+                .toList();
+        List<LoadCases.Combined> ultimate = all.stream()
+                .skip(2)
                 .sorted(Comparator.comparingDouble(each -> -each.all().totalLoadKn()))
                 .toList();
-        return new LoadCases(ultimate, combine(code.characteristic()), combine(code.quasiPermanent()), bayCases);
+        return LoadCases.of(ultimate, all.get(0), all.get(1), bayCases);
     }
 
     /** A force of each kind of load, spread evenly over a point or a line. */
@@ -73,13 +78,13 @@ final class Loadings {
                 .toList();
     }
 
-    private LoadCases.Combined combine(Combination combination) {
+    private LoadCases.Combined combine(Combination combination, int place) {
         double[] factors = kinds.stream().mapToDouble(combination::factor).toArray();
         double imposed = kinds.stream()
                 .filter(kind -> !kind.action().isPermanent())
                 .mapToDouble(combination::factor)
                 .max()
                 .orElse(0);
-        return new LoadCases.Combined(PlateSolution.sum(solutions, factors), imposed);
+        return new LoadCases.Combined(PlateSolution.sum(solutions, factors), imposed, place);
     }
 }

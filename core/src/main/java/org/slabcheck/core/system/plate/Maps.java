@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.cut.PointValues;
 import org.slabcheck.core.analysis.cut.Spans;
 import org.slabcheck.core.input.Axis;
@@ -51,10 +51,10 @@ final class Maps {
             PointValues points = new PointValues(demand.plate().spans());
             for (int i = 0; i < 4; i++) {
                 Layer layer = Layer.of(i >= 2, i % 2 == 0 ? Axis.X : Axis.Y);
-                Vector2D bars = demand.along(layer.axis);
+                ToDoubleFunction<Coordinate> moments = points.designMoments(demand.along(layer.axis), layer.top);
                 DoubleUnaryOperator area = steel.apply(demand.panel(), layer);
                 for (Cell cell : cells) {
-                    double moment = points.designMoment(cell.at(), bars, layer.top);
+                    double moment = moments.applyAsDouble(cell.at());
                     values[i][cell.index()] = (float) moment;
                     values[4 + i][cell.index()] = (float) area.applyAsDouble(moment);
                 }

@@ -29,6 +29,11 @@ public record PlateSystem(Kinds kinds, double meshScale) implements FloorSystem 
 
     @Override
     public FloorOutcome check(Floor floor, DesignCode code) {
+        return draft(floor, code).completed().get();
+    }
+
+    @Override
+    public Draft draft(Floor floor, DesignCode code) {
         Map<ElementRef, Outcome> outcomes = new LinkedHashMap<>();
         List<PlateSlab> slabs = new ArrayList<>();
         for (Slab slab : floor.slabs()) {
@@ -38,14 +43,16 @@ public record PlateSystem(Kinds kinds, double meshScale) implements FloorSystem 
                 outcomes.put(slab.element(), new Outcome.Unchecked(e.reason()));
             }
         }
-        if (slabs.isEmpty()) {
-            return new FloorOutcome(outcomes, List.of());
-        }
-        List<Reaction> reactions = checkInto(outcomes, floor, slabs, code);
-        if (meshScale == 1) {
-            new Thickening(slabs, trial -> new FloorRun(floor, trial, code, meshScale)).addRemedies(outcomes);
-        }
-        return new FloorOutcome(outcomes, reactions);
+
+        List<Reaction> reactions = slabs.isEmpty() ? List.of() : checkInto(outcomes, floor, slabs, code);
+
+        return new Draft(new FloorOutcome(outcomes, reactions), () -> {
+            Map<ElementRef, Outcome> remedied = new LinkedHashMap<>(outcomes);
+            if (meshScale == 1) {
+                new Thickening(slabs, trial -> new FloorRun(floor, trial, code, meshScale)).addRemedies(remedied);
+            }
+            return new FloorOutcome(remedied, reactions);
+        });
     }
 
     private List<Reaction> checkInto(

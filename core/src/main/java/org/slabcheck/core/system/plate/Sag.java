@@ -9,6 +9,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.cut.Chords;
@@ -39,26 +41,31 @@ final class Sag {
         }
     }
 
-    Sag(Plate plate, Chords.Chord chord) {
+    static List<Sag> of(Plate plate, List<Chords.Chord> chords) {
+        Map<Integer, Vector2D> axes = new HashMap<>();
+        IntFunction<Vector2D> axisOfZone = zone -> axes.computeIfAbsent(
+                zone,
+                key -> new Vector2D(1, 0)
+                        .rotate(plate.panelOf(key).axisRad() - plate.frame().angleRad()));
+        List<VirtualWork> works = VirtualWork.of(plate.spans(), chords, axisOfZone);
+        return IntStream.range(0, chords.size())
+                .mapToObj(i -> new Sag(plate, chords.get(i), works.get(i)))
+                .toList();
+    }
+
+    private Sag(Plate plate, Chords.Chord chord, VirtualWork work) {
         this.plate = plate;
         this.chord = chord;
         panel = plate.panelOf(chord.zone());
-        VirtualWork work = new VirtualWork(plate.spans(), chord);
         elasticM = work.elasticM();
-        Map<Integer, Vector2D> axes = new HashMap<>();
         for (VirtualWork.Piece piece : work.pieces()) {
-            Vector2D x = axes.computeIfAbsent(
-                    piece.zone(),
-                    zone -> new Vector2D(1, 0)
-                            .rotate(plate.panelOf(zone).axisRad()
-                                    - plate.frame().angleRad()));
             byZone.computeIfAbsent(piece.zone(), key -> new ArrayList<>())
                     .add(new VirtualWork.Piece(
                             piece.zone(),
                             plate.frame().toWorld(piece.at()),
-                            piece.unit().along(x),
-                            piece.total().along(x),
-                            piece.sustained().along(x)));
+                            piece.unit(),
+                            piece.total(),
+                            piece.sustained()));
         }
     }
 

@@ -100,10 +100,10 @@ class PlateAnalysisTest {
 
     @Test
     void woodArmerMomentsFollowTheirRules() {
-        assertThat(new Moments(10, 5, 3).bottomX()).isEqualTo(13);
-        assertThat(new Moments(10, -8, 4).bottomX()).isEqualTo(12);
-        assertThat(new Moments(10, 5, 3).topX()).isZero();
-        assertThat(new Moments(0, 0, -6).topX()).isEqualTo(6);
+        assertThat(Moments.woodArmer(10, 5, 3)).isEqualTo(13);
+        assertThat(Moments.woodArmer(10, -8, 4)).isEqualTo(12);
+        assertThat(Moments.woodArmer(-10, -5, 3)).isZero();
+        assertThat(Moments.woodArmer(0, 0, -6)).isEqualTo(6);
     }
 
     /** Three pins make the reactions a matter of statics alone, whatever the outline, hole and beam do to the mesh. */
