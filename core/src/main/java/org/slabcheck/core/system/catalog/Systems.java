@@ -43,8 +43,9 @@ public record Systems(double meshScale) implements FloorSystem {
             FloorOutcome unchecked = FloorOutcome.unchecked(floor, reason);
             return new Draft(unchecked, () -> unchecked);
         });
-        
-        return new Draft(draft.outcome(), () -> guarded(draft.completed(), reason -> FloorOutcome.unchecked(floor, reason)));
+
+        return new Draft(
+                draft.outcome(), () -> guarded(draft.completed(), reason -> FloorOutcome.unchecked(floor, reason)));
     }
 
     private static <T> T guarded(Supplier<T> work, Function<Text, T> otherwise) {
@@ -53,7 +54,9 @@ public record Systems(double meshScale) implements FloorSystem {
         } catch (ReasonedException e) {
             return otherwise.apply(e.reason());
         } catch (TopologyException e) {
-return otherwise.apply(TEXT.text("tangled")); } catch (RuntimeException | StackOverflowError e) { return otherwise.apply(OwnFault.reason(e));
+            return otherwise.apply(TEXT.text("tangled"));
+        } catch (RuntimeException | StackOverflowError e) {
+            return otherwise.apply(OwnFault.reason(e));
         }
     }
 
