@@ -56,8 +56,12 @@ public record Perimeter(List<LineSegment> segments, double uncutMm, Position pos
     }
 
     private double sum(ToDoubleFunction<LineSegment> meanValue) {
-        return segments.stream()
-                .mapToDouble(segment -> segment.getLength() * meanValue.applyAsDouble(segment))
-                .sum();
+        double sum = 0;
+        for (LineSegment segment : segments) {
+            double dx = segment.p1.x - segment.p0.x;
+            double dy = segment.p1.y - segment.p0.y;
+            sum += Math.sqrt(dx * dx + dy * dy) * meanValue.applyAsDouble(segment);
+        }
+        return sum;
     }
 }

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Location;
 
 /** Tells whether points lie in an area. A grid answers for those that are not near its outline. Not for several threads. */
 public final class AreaLocator {
-    private static final int CELLS = 400;
+    private static final int CELLS = 1000;
     private static final byte OUTLINE = 1;
     private static final byte INSIDE = 2;
     private static final byte OUTSIDE = 3;
@@ -24,7 +24,7 @@ public final class AreaLocator {
     public AreaLocator(Geometry area) {
         exact = new IndexedPointInAreaLocator(area);
         box = area.getEnvelopeInternal();
-        cell = Math.max(0.05, box.maxExtent() / CELLS);
+        cell = Math.max(0.03, box.maxExtent() / CELLS);
         columns = (int) (box.getWidth() / cell) + 1;
         states = new byte[columns * ((int) (box.getHeight() / cell) + 1)];
         Plan.segments(area).forEach(this::markOutline);
@@ -41,9 +41,20 @@ public final class AreaLocator {
         }
         boolean inside = exact.locate(at) != Location.EXTERIOR;
         if (states[index] != OUTLINE) {
-            states[index] = inside ? INSIDE : OUTSIDE;
+            fillRun(index, inside ? INSIDE : OUTSIDE);
         }
         return inside;
+    }
+
+    /** The cells of a row are alike from one outline to the next. */
+    private void fillRun(int index, byte state) {
+        int start = index - index % columns;
+        for (int i = index; i >= start && states[i] != OUTLINE; i--) {
+            states[i] = state;
+        }
+        for (int i = index; i < start + columns && states[i] != OUTLINE; i++) {
+            states[i] = state;
+        }
     }
 
     private void markOutline(LineSegment side) {

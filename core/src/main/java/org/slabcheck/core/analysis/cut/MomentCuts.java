@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
@@ -46,6 +47,15 @@ public final class MomentCuts {
     /** The design, service and plain moments of a layer are sought on much the same strips. */
     private final Map<Place, Cut> cuts = new HashMap<>();
 
+    /** For each direction of bars: every kind of moment at each centre, for the bottom and then the top. */
+    private final Map<List<Double>, float[][]> locals = new HashMap<>();
+
+    private enum Kind {
+        DESIGN,
+        ALL_LOADED,
+        SERVICE
+    }
+
     private record Found(Sample centre, Peak peak, double ratio) {}
 
     private record Place(Sample centre, double barsX, double barsY, boolean top) {}
@@ -76,19 +86,18 @@ public final class MomentCuts {
 
     /** Ultimate, patterned and with twisting moments. Empty if the zone has no span to cut. */
     public Optional<Peak> design(Vector2D bars, boolean top, ToDoubleFunction<Coordinate> capacity) {
-        return search(StripMoment.design(cases, bars, top), capacity).map(Found::peak);
+        return search(Kind.DESIGN, bars, top, capacity).map(Found::peak);
     }
 
     /** Ultimate, with everything loaded and no twisting moments, to compare with tables and hand calculations. */
     public Optional<Peak> allLoaded(Vector2D bars, boolean top) {
-        return search(new StripMoment(cases, bars, top, cases.ultimate().subList(0, 1), false, false), at -> 1)
-                .map(Found::peak);
+        return search(Kind.ALL_LOADED, bars, top, at -> 1).map(Found::peak);
     }
 
     /** Patterned. */
     public Optional<ServicePeak> service(Vector2D bars, boolean top, ToDoubleFunction<Coordinate> capacity) {
         StripMoment sustained = new StripMoment(cases, bars, top, List.of(cases.sustained()), true, false);
-        return search(new StripMoment(cases, bars, top, List.of(cases.total()), true, false), capacity)
+        return search(Kind.SERVICE, bars, top, capacity)
                 .map(found -> new ServicePeak(
                         found.peak(),
                         Math.min(
@@ -96,11 +105,34 @@ public final class MomentCuts {
                                 cutAt(sustained, found.centre()).value(sustained))));
     }
 
-    private Optional<Found> search(StripMoment moment, ToDoubleFunction<Coordinate> capacity) {
+    private StripMoment moment(Kind kind, Vector2D bars, boolean top) {
+        return switch (kind) {
+            case DESIGN -> StripMoment.design(cases, bars, top);
+            case ALL_LOADED ->
+                new StripMoment(cases, bars, top, cases.ultimate().subList(0, 1), false, false);
+            case SERVICE -> new StripMoment(cases, bars, top, List.of(cases.total()), true, false);
+        };
+    }
+
+    private float[] atCentres(Kind kind, Vector2D bars, boolean top) {
+        List<Kind> kinds = List.of(Kind.values());
+        float[][] all = locals.computeIfAbsent(
+                List.of(bars.getX(), bars.getY()),
+                key -> StripMoment.atEach(
+                        kinds.stream()
+                                .flatMap(each -> Stream.of(moment(each, bars, false), moment(each, bars, true)))
+                                .toList(),
+                        centres));
+        return all[2 * kinds.indexOf(kind) + (top ? 1 : 0)];
+    }
+
+    private Optional<Found> search(Kind kind, Vector2D bars, boolean top, ToDoubleFunction<Coordinate> capacity) {
+        StripMoment moment = moment(kind, bars, top);
+        float[] atCentres = atCentres(kind, bars, top);
         long[] order = new long[centres.size()];
         for (int i = 0; i < order.length; i++) {
             Sample centre = centres.get(i);
-            float local = (float) (moment.at(centre) / capacity.applyAsDouble(centre.at));
+            float local = (float) (atCentres[i] / capacity.applyAsDouble(centre.at));
             // The bits of a float that is not negative sort as it does.
             order[i] = (long) Float.floatToIntBits(local) << 32 | i;
         }

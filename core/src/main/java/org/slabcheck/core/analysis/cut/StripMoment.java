@@ -57,7 +57,22 @@ final class StripMoment {
     /** Never negative. */
     double at(Spans.Sample sample) {
         cases.table().moments(sample.triangle, sample.weights(), bars, rows, 0);
-        return worst(width);
+        return worst(rows, width);
+    }
+
+    /** Each moment's value at each point. The moments are all for bars along one direction. */
+    static float[][] atEach(List<StripMoment> moments, List<Spans.Sample> samples) {
+        float[][] values = new float[moments.size()][samples.size()];
+        StripMoment first = moments.get(0);
+        double[] row = new double[first.width];
+        StripMoment[] all = moments.toArray(new StripMoment[0]);
+        for (int i = 0; i < samples.size(); i++) {
+            first.cases.table().moments(samples.get(i).triangle, samples.get(i).weights(), first.bars, row, 0);
+            for (int k = 0; k < all.length; k++) {
+                values[k][i] = (float) all[k].worst(row, row.length);
+            }
+        }
+        return values;
     }
 
     double over(List<Spans.Sample> samples) {
@@ -67,10 +82,10 @@ final class StripMoment {
         for (int i = 0; i < samples.size(); i++) {
             cases.table().moments(samples.get(i).triangle, samples.get(i).weights(), bars, rows, width * i);
         }
-        return worst(width * samples.size());
+        return worst(rows, width * samples.size());
     }
 
-    private double worst(int end) {
+    private double worst(double[] points, int end) {
         int forBending = LoadCases.ALL_LOADED;
         int forBoth = LoadCases.ALL_LOADED;
         int loadedTwist = 3 * combinations[0].place() + 2;
@@ -78,8 +93,8 @@ final class StripMoment {
             double bending = 0;
             double twist = 0;
             for (int row = 0; row < end; row += width) {
-                bending += rows[row + 3 * bay];
-                twist += rows[row + loadedTwist] < 0 ? -rows[row + 3 * bay + 2] : rows[row + 3 * bay + 2];
+                bending += points[row + 3 * bay];
+                twist += points[row + loadedTwist] < 0 ? -points[row + 3 * bay + 2] : points[row + 3 * bay + 2];
             }
             bending = top ? -bending : bending;
             forBending |= bending < 0 ? 1 << bay : 0;
@@ -87,27 +102,27 @@ final class StripMoment {
         }
         double worst = 0;
         for (LoadCases.Combined combined : combinations) {
-            worst = Math.max(worst, mean(end, combined, forBending));
+            worst = Math.max(worst, mean(points, end, combined, forBending));
             if (twisting && forBoth != forBending) {
-                worst = Math.max(worst, mean(end, combined, forBoth));
+                worst = Math.max(worst, mean(points, end, combined, forBoth));
             }
             if (forBending != LoadCases.ALL_LOADED) {
-                worst = Math.max(worst, mean(end, combined, LoadCases.ALL_LOADED));
+                worst = Math.max(worst, mean(points, end, combined, LoadCases.ALL_LOADED));
             }
         }
         return worst;
     }
 
-    private double mean(int end, LoadCases.Combined combined, int pattern) {
+    private double mean(double[] points, int end, LoadCases.Combined combined, int pattern) {
         double sign = top ? -1 : 1;
         double sum = 0;
         for (int row = 0; row < end; row += width) {
-            double own = sign * combined.value(pattern, rows, row, 3);
+            double own = sign * combined.value(pattern, points, row, 3);
             if (twisting) {
                 sum += Moments.woodArmer(
                         own,
-                        sign * combined.value(pattern, rows, row + 1, 3),
-                        combined.value(pattern, rows, row + 2, 3));
+                        sign * combined.value(pattern, points, row + 1, 3),
+                        combined.value(pattern, points, row + 2, 3));
             } else if (own > 0) {
                 sum += own;
             }

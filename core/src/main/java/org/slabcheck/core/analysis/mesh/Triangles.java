@@ -19,6 +19,9 @@ final class Triangles {
     private static final int SMOOTHING_PASSES = 4;
     private static final int NONE = -1;
 
+    /** The best shape: its area over the square of its perimeter. */
+    private static final double EQUILATERAL = Math.sqrt(3) / 36;
+
     final int[] corners;
     /** The area that each triangle lies in. */
     final int[] areas;
@@ -128,10 +131,11 @@ final class Triangles {
         Coordinate old = nodes.get(node);
         Coordinate mean = new Coordinate(x / count, y / count);
         if (distance(mean, old) > 1e-9) {
-            double before = worstShape(node);
             nodes.set(node, mean);
-            if (worstShape(node) < 0.9 * before) {
+            double after = worstShape(node);
+            if (after < 0.9 * EQUILATERAL) {
                 nodes.set(node, old);
+                nodes.set(node, after < 0.9 * worstShape(node) ? old : mean);
             }
         }
     }

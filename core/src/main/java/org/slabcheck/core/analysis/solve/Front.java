@@ -75,6 +75,9 @@ final class Front {
 
     /** Solves L y = b for this front's unknowns, in place. Each node has a block, with a row for each of three loads. */
     void forward(double[] values) {
+        if (isUnloaded(values)) {
+            return;
+        }
         for (int row = 0; row < nodes.length; row++) {
             int at = B * nodes[row];
             Blocks.subtractProduct(values, at, values, B * nodes[0], factor, inFactor(row, 0), Math.min(row, own));
@@ -93,6 +96,15 @@ final class Front {
             }
             Blocks.subtractMultiple(values, B * nodes[0], at, factor, inFactor(row, 0), Math.min(row, own));
         }
+    }
+
+    private boolean isUnloaded(double[] values) {
+        for (int i = B * nodes[0]; i < B * (nodes[0] + own); i++) {
+            if (values[i] != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int inFactor(int row, int column) {

@@ -34,6 +34,9 @@ final class Sag {
     private final Panel panel;
     private final NavigableMap<Integer, List<VirtualWork.Piece>> byZone = new TreeMap<>();
 
+    /** The neighbours keep their bars while those of this slab are tried. */
+    private final Map<Integer, double[]> ofNeighbours = new HashMap<>();
+
     /** The creep is the gross section's stiffness over the long-term one with no cracks. */
     record Parts(double elasticMm, double creep, double crackingMm, double shrinkageMm) {
         double totalMm() {
@@ -83,8 +86,16 @@ final class Sag {
         byZone.forEach((zone, pieces) -> {
             Panel where = plate.panelOf(zone);
             ElementRef slab = where.slab().element();
-            (slab.equals(panel.slab().element()) ? Optional.of(own) : neighbours.apply(slab))
-                    .ifPresent(flexibility -> add(sums, new Laws(where, flexibility), pieces, creep));
+            double[] terms = slab.equals(panel.slab().element())
+                    ? terms(new Laws(where, own), pieces)
+                    : ofNeighbours.computeIfAbsent(
+                            zone,
+                            key -> neighbours
+                                    .apply(slab)
+                                    .map(flexibility -> terms(new Laws(where, flexibility), pieces))
+                                    .orElseGet(() -> new double[3]));
+            sums[0] += terms[0] - creep * terms[2];
+            sums[1] += terms[1];
         });
         return new Parts(1000 * elasticM, creep, 1000 * sums[0], 1000 * sums[1]);
     }
@@ -102,30 +113,37 @@ final class Sag {
         return gross / lasting;
     }
 
-    private static void add(double[] sums, Laws laws, List<VirtualWork.Piece> pieces, double creep) {
+    /** The work of the long-term curvatures, of shrinkage, and of the elastic curvatures. */
+    private static double[] terms(Laws laws, List<VirtualWork.Piece> pieces) {
+        double[] sums = new double[3];
         PlateStiffness stiffness = laws.panel.stiffness();
         for (VirtualWork.Piece piece : pieces) {
             double product = 1;
+            double totalTwist = twistShare(piece.total());
+            double lastingTwist = twistShare(piece.sustained());
             for (int i = 0; i < 2; i++) {
                 Axis axis = i == 0 ? Axis.X : Axis.Y;
                 double moment = along(piece.total(), axis);
                 double lasting = along(piece.sustained(), axis);
                 double unit = along(piece.unit(), axis);
-                double total = Math.abs(moment) + twistShare(piece.total());
-                double sustained = Math.min(total, Math.abs(lasting) + twistShare(piece.sustained()));
+                double total = Math.abs(moment) + totalTwist;
+                double sustained = Math.min(total, Math.abs(lasting) + lastingTwist);
                 ServiceRules.Curvature law = laws.at(Layer.of(moment < 0, axis), piece.at());
                 double gross = gross(stiffness, axis);
                 double left = law.stiffnessKnM2(total, sustained) / gross;
                 double softening = 1 / (left > LEAST_STIFFNESS ? left : LEAST_STIFFNESS);
                 double shrinkage = left > LEAST_STIFFNESS ? law.shrinkage(total, sustained) : 0;
-                sums[0] += unit * (softening - creep) * lasting / gross;
+                sums[0] += softening * unit * lasting / gross;
+                sums[2] += unit * lasting / gross;
                 sums[1] += unit * (moment < 0 ? -shrinkage : shrinkage);
                 product *= softening;
             }
-            sums[0] += piece.unit().mxy()
-                    * (Math.sqrt(product) - creep)
-                    * (stiffness.d33() > 0 ? piece.sustained().mxy() / stiffness.d33() : 0);
+            double twisting =
+                    stiffness.d33() > 0 ? piece.unit().mxy() * piece.sustained().mxy() / stiffness.d33() : 0;
+            sums[0] += Math.sqrt(product) * twisting;
+            sums[2] += twisting;
         }
+        return sums;
     }
 
     /** Cracks follow the principal moments, which exceed those along the bars by this. */
@@ -156,9 +174,13 @@ final class Sag {
         }
 
         ServiceRules.Curvature at(Layer layer, Coordinate place) {
-            return byIdentity.computeIfAbsent(
-                    flexibility.sections().at(panel, layer, place),
-                    section -> byValue.computeIfAbsent(section, flexibility.rules()::curvature));
+            CrossSection section = flexibility.sections().at(panel, layer, place);
+            ServiceRules.Curvature law = byIdentity.get(section);
+            if (law == null) {
+                law = byValue.computeIfAbsent(section, flexibility.rules()::curvature);
+                byIdentity.put(section, law);
+            }
+            return law;
         }
     }
 }

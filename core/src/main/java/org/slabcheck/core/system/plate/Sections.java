@@ -1,5 +1,6 @@
 package org.slabcheck.core.system.plate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,11 +15,18 @@ public interface Sections {
 
     /** With the mean of the tension bars at the places. */
     default CrossSection over(Panel panel, Layer layer, List<Coordinate> places) {
-        List<CrossSection> all =
-                places.stream().map(place -> at(panel, layer, place)).toList();
+        List<CrossSection> all = new ArrayList<>(places.size());
+        boolean alike = true;
+        for (Coordinate place : places) {
+            CrossSection section = at(panel, layer, place);
+            all.add(section);
+            alike &= section.equals(all.get(0));
+        }
         CrossSection first = all.get(0);
-        double area = all.stream().mapToDouble(each -> each.tension().areaMm2()).sum();
-        if (area == 0 || all.stream().allMatch(first::equals)) {
+        double area = alike
+                ? 0
+                : all.stream().mapToDouble(each -> each.tension().areaMm2()).sum();
+        if (area == 0) {
             return first;
         }
         ToDoubleFunction<ToDoubleFunction<BarLayer>> mean = value -> all.stream()

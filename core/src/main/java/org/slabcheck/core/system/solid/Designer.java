@@ -3,8 +3,10 @@ package org.slabcheck.core.system.solid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -40,6 +42,11 @@ final class Designer {
     private final Freedom freedom;
     private final Reinforcement start;
 
+    /** The ladders come back to the same bars again and again. */
+    private final Map<Trial, Double> layerUses = new HashMap<>();
+
+    private record Trial(Reinforcement bars, Layer layer) {}
+
     /**
      * What may be chosen.
      *
@@ -68,7 +75,7 @@ final class Designer {
     }
 
     Reinforcement forDeflection(Reinforcement bars, Deflections deflections) {
-        ToDoubleFunction<Reinforcement> use = tried -> Placed.worst(deflections.check(checks.flexibility(tried)));
+        ToDoubleFunction<Reinforcement> use = tried -> Placed.worst(checks.deflection(tried, deflections));
         if (use.applyAsDouble(bars) <= 1) {
             return bars;
         }
@@ -131,6 +138,10 @@ final class Designer {
     }
 
     private double layerUse(Reinforcement bars, Layer layer) {
+        return layerUses.computeIfAbsent(new Trial(bars, layer), trial -> worstOfLayer(bars, layer));
+    }
+
+    private double worstOfLayer(Reinforcement bars, Layer layer) {
         boolean chosen = !(freedom.kept().contains(layer) && bars.bars(layer).equals(start.bars(layer)));
         // Too little cover is no fault of the bars, unless they are thicker than it.
         return Placed.worst(checks.layers.whereBare(bars, layer, chosen).stream()
@@ -146,12 +157,11 @@ final class Designer {
         List<Reinforcement> all =
                 new ArrayList<>(kept && leastArea == 0 ? List.of(bars.with(layer, start.bars(layer))) : List.of());
         for (Bars each : PRACTICAL) {
-            Reinforcement tried = bars.with(layer, each);
-            if (each.areaMm2PerM() >= least
-                    && each.diameterMm() <= thickest
-                    && tried.fits(thinnest)
-                    && hasCover(bars, each)) {
-                all.add(tried);
+            if (each.areaMm2PerM() >= least && each.diameterMm() <= thickest) {
+                Reinforcement tried = bars.with(layer, each);
+                if (tried.fits(thinnest) && hasCover(bars, each)) {
+                    all.add(tried);
+                }
             }
         }
         return all.isEmpty() ? List.of(bars) : all;

@@ -34,6 +34,7 @@ final class LayerChecks {
     private final ModelledBars modelled;
     private final Flexure flexure;
     private final Detailing detailing;
+    private final Map<Layer, Double> greatest = new EnumMap<>(Layer.class);
     private final Map<Layer, List<Strip>> bare = new EnumMap<>(Layer.class);
 
     /** A layer's governing strips in one panel. */
@@ -49,11 +50,13 @@ final class LayerChecks {
 
     /** In kNm/m; zero if no panel has a section for the layer. */
     double greatestMoment(Layer layer) {
-        return demands.stream()
-                .flatMap(demand -> demand.moment(layer).stream())
-                .mapToDouble(Peak::knmPerM)
-                .max()
-                .orElse(0);
+        return greatest.computeIfAbsent(
+                layer,
+                key -> demands.stream()
+                        .flatMap(demand -> demand.moment(layer).stream())
+                        .mapToDouble(Peak::knmPerM)
+                        .max()
+                        .orElse(0));
     }
 
     boolean hasSection(Layer layer) {

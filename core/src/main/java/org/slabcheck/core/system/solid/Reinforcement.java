@@ -42,7 +42,12 @@ record Reinforcement(
 
     /** Whether every layer lies in its own half of the slab, give or take a bar. */
     boolean fits(double thicknessMm) {
-        return Arrays.stream(Layer.values()).allMatch(layer -> axisMm(layer) <= 0.7 * thicknessMm);
+        for (Layer layer : Layer.values()) {
+            if (axisMm(layer) > 0.7 * thicknessMm) {
+                return false;
+            }
+        }
+        return true;
     }
 
     double areaMm2PerM() {

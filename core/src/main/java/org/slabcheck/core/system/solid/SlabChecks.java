@@ -2,7 +2,9 @@ package org.slabcheck.core.system.solid;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.slabcheck.core.code.ConcreteRules;
@@ -29,6 +31,9 @@ final class SlabChecks {
 
     private final List<Demand> demands;
     private final Optional<FireRating> rating;
+    private final Map<Sagging, List<Placed>> sags = new HashMap<>();
+
+    private record Sagging(Reinforcement bars, Deflections deflections) {}
 
     SlabChecks(SlabEffects effects, ConcreteRules rules, ModelledBars modelled, Optional<FireRating> rating) {
         this.rules = rules;
@@ -42,6 +47,10 @@ final class SlabChecks {
 
     Flexibility flexibility(Reinforcement bars) {
         return new Flexibility(modelled.orElse(bars), rules.service());
+    }
+
+    List<Placed> deflection(Reinforcement bars, Deflections deflections) {
+        return sags.computeIfAbsent(new Sagging(bars, deflections), key -> deflections.check(flexibility(bars)));
     }
 
     /** Layers that were designed meet the limits on their area and spacing, so those are not listed. */
@@ -59,7 +68,7 @@ final class SlabChecks {
         all.addAll(shear.check(sections, bars.links(), false));
         all.addAll(shear.check(sections, bars.links(), true));
         all.addAll(punching.check(sections, bars.punchingLinks()));
-        all.addAll(deflections.check(flexibility(bars)));
+        all.addAll(deflection(bars, deflections));
         all.addAll(fire(bars));
         List<String> order = List.of("bending", "shear", "punching", "deflection", "cracking", "detailing", "fire");
         return Placed.checks(all).stream()
