@@ -130,6 +130,11 @@ public final class Value {
     }
 
     private EntityException mismatch(Text cause) {
-        return owner.damage(isSet() ? cause : TEXT.text("unset", attribute));
+        if (isSet()) {
+            return owner.damage(cause);
+        }
+        // A product may go without a placement or a shape, and then is only of no use.
+        Text unset = TEXT.text("unset", attribute);
+        return owner.isA("IfcProduct") ? owner.fault(unset) : owner.damage(unset);
     }
 }
