@@ -68,7 +68,7 @@ class ArchiveIT {
 
         assertThat(folder.resolve("my office.report.html")).isNotEmptyFile();
         assertThat(read("classes.log").lines().toList())
-                .anyMatch(line -> line.contains("org.slabcheck.check.Pipeline source: shared objects file"))
+                .anyMatch(line -> line.endsWith("source: shared objects file (top)"))
                 .noneMatch(line -> line.contains("org.bimserver"));
         assertThat(Files.size(CHECK)).isLessThan(25_000_000);
         assertThat(Files.readString(installed.resolve("slabcheck.cmd"))).startsWith("@echo off\r\n");
