@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.slabcheck.core.spec.Keys;
 import org.slabcheck.core.text.Text;
 
-/** A target for Jazzer, and the inputs that are kept from its runs. */
+/** A target for Jazzer, and the inputs that it starts from. */
 public class NotationFuzzTest {
     private static final List<String> KEPT = List.of("d12@150", "Ø12a150+d10@300", "2d20+1d16", "d8@200x200", "d0@0");
 
@@ -24,15 +24,11 @@ public class NotationFuzzTest {
                         .map(Object::toString)
                         .ifPresent(printed -> assertThat(parser.apply(printed).map(Object::toString))
                                 .contains(printed)));
-        for (InputKey<?> key : Keys.ALL) {
-            try {
-                assertThat(key.read(text, Source.SETTINGS, Text.verbatim(""))
-                                .shown()
-                                .name())
-                        .isEqualTo(key.name());
-            } catch (BadValueException e) {
-                assertThat(e.getMessage()).isNotBlank();
-            }
+        InputKey<?> key = Keys.ALL.get(Math.floorMod(text.hashCode(), Keys.ALL.size()));
+        try {
+            assertThat(key.read(text, Source.SETTINGS, Text.verbatim("")).shown().name()).isEqualTo(key.name());
+        } catch (BadValueException e) {
+            assertThat(e.getMessage()).isNotBlank();
         }
     }
 

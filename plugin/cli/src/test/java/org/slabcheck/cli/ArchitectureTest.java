@@ -19,7 +19,7 @@ import org.slabcheck.core.Internal;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.slabcheck.core", "org.slabcheck.ifc", "org.slabcheck.check", "org.slabcheck.cli");
+            .importPackages("org.slabcheck.api", "org.slabcheck.core", "org.slabcheck.ifc", "org.slabcheck.check", "org.slabcheck.cli");
 
     @Test
     void theCoreKnowsOnlyGeometryAndAlgebra() {
@@ -71,8 +71,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void everyPackageIsInternalAndNullMarked() {
+    void everyPackageButTheApiIsInternalAndNullMarked() {
         assertThat(PRODUCT.stream().map(type -> type.getPackage()).distinct())
-                .allMatch(each -> each.isAnnotatedWith(Internal.class) && each.isAnnotatedWith(NullMarked.class));
+                .allMatch(each -> each.isAnnotatedWith(Internal.class) != each.getName().equals("org.slabcheck.api") && each.isAnnotatedWith(NullMarked.class));
     }
 }

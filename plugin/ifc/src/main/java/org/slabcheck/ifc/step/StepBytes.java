@@ -84,6 +84,9 @@ final class StepBytes {
     /** The offset after the string that opens here, or -1 if it never closes. */
     int endOfString(int opening) {
         for (int p = opening + 1; p < bytes.length; p++) {
+            if (bytes[p] == ';' && endsEntity(p)) {
+                return -1;
+            }
             if (bytes[p] != '\'') {
                 continue;
             }
@@ -103,6 +106,12 @@ final class StepBytes {
             }
         }
         return -1;
+    }
+
+    /** No true string holds the end of an entity and, on a new line, the start of another. */
+    private boolean endsEntity(int semicolon) {
+        int next = skipBreaks(semicolon + 1);
+        return at(semicolon - 1) == ')' && next > semicolon + 1 && at(next) == '#' && at(endOfDigits(next + 1)) == '=';
     }
 
     int endOfDigits(int from) {
