@@ -26,7 +26,10 @@ public class NotationFuzzTest {
                                 .contains(printed)));
         InputKey<?> key = Keys.ALL.get(Math.floorMod(text.hashCode(), Keys.ALL.size()));
         try {
-            assertThat(key.read(text, Source.SETTINGS, Text.verbatim("")).shown().name()).isEqualTo(key.name());
+            assertThat(key.read(text, Source.SETTINGS, Text.verbatim(""))
+                            .shown()
+                            .name())
+                    .isEqualTo(key.name());
         } catch (BadValueException e) {
             assertThat(e.getMessage()).isNotBlank();
         }

@@ -19,7 +19,12 @@ import org.slabcheck.core.Internal;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.slabcheck.api", "org.slabcheck.core", "org.slabcheck.ifc", "org.slabcheck.check", "org.slabcheck.cli");
+            .importPackages(
+                    "org.slabcheck.api",
+                    "org.slabcheck.core",
+                    "org.slabcheck.ifc",
+                    "org.slabcheck.check",
+                    "org.slabcheck.cli");
 
     @Test
     void theCoreKnowsOnlyGeometryAndAlgebra() {
@@ -73,6 +78,8 @@ class ArchitectureTest {
     @Test
     void everyPackageButTheApiIsInternalAndNullMarked() {
         assertThat(PRODUCT.stream().map(type -> type.getPackage()).distinct())
-                .allMatch(each -> each.isAnnotatedWith(Internal.class) != each.getName().equals("org.slabcheck.api") && each.isAnnotatedWith(NullMarked.class));
+                .allMatch(each ->
+                        each.isAnnotatedWith(Internal.class) != each.getName().equals("org.slabcheck.api")
+                                && each.isAnnotatedWith(NullMarked.class));
     }
 }
