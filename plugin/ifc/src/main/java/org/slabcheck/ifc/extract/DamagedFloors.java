@@ -35,11 +35,13 @@ final class DamagedFloors {
     private final Building building;
     private final IfcModel model;
     private final Damage damage;
+    private final Set<Integer> unread = new HashSet<>();
     private final Map<Integer, Text> strayOpenings;
 
     private DamagedFloors(Building building) {
         this.building = building;
         model = building.model();
+        building.unread().forEach(member -> unread.add(member.entity().id()));
         damage = Damage.in(model);
         strayOpenings = strayOpenings(model);
     }
@@ -71,6 +73,11 @@ final class DamagedFloors {
         List<Map.Entry<Integer, Text>> faults =
                 new ArrayList<>(damage.byElement().entrySet());
         faults.addAll(strayOpenings.entrySet());
+        if (floor.slabs().get(0).missing().stream()
+                .anyMatch(missing -> missing.id().equals(Slabs.UNREAD_ELEMENTS))) {
+            // These are named already.
+            faults.removeIf(fault -> unread.contains(fault.getKey()));
+        }
         for (Map.Entry<Integer, Text> fault : faults) {
             Element element = model.element(model.file().entity(fault.getKey()));
             if (floor.supports().stream().anyMatch(support -> support.element().id() == fault.getKey())

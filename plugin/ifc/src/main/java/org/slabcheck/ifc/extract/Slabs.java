@@ -31,6 +31,8 @@ import org.slabcheck.ifc.shape.Solid;
 
 /** Turns a floor's decks into the slabs that the calculation takes, with what was measured and what is left out. */
 final class Slabs {
+    static final String UNREAD_ELEMENTS = "loading.unreadElements";
+
     private static final Catalog TEXT = Catalog.of(Slabs.class);
 
     /** Up to this pitch, a span's true length changes its deflection by no more than 3 %. */
@@ -47,7 +49,7 @@ final class Slabs {
     Floor floor(Layout layout) {
         List<MissingCheck> shared = new ArrayList<>();
         if (unread.stream().anyMatch(member -> mayTouch(member, layout))) {
-            shared.add(new MissingCheck("loading.unreadElements", TEXT.text("unreadElements")));
+            shared.add(new MissingCheck(UNREAD_ELEMENTS, TEXT.text("unreadElements")));
         }
         if (!layout.assumed().isEmpty()) {
             List<String> walls =
