@@ -287,4 +287,23 @@ class SupportsTest {
                         .containsExactly("26 m2 of 0.2", "4 m2 of 0.3"));
         assertThat(supports()).contains("C COLUMN");
     }
+
+    @Test
+    void aConcreteWallMarkedAsNotBearingIsNoSilentSupport() {
+        level.slab("S", BAY, 0.2);
+        for (int x = 0; x <= 5; x += 5) {
+            level.wall("W" + x, x, 0, x, 6, 0.3, 0, 2.8)
+                    .material("Concrete")
+                    .property("Pset_WallCommon", "LoadBearing", true);
+        }
+        level.wall("Thin", 1.5, 0, 1.5, 6, 0.1, 0, 2.8)
+                .material("Concrete")
+                .property("Pset_WallCommon", "LoadBearing", false);
+        assertThat(supports()).doesNotContain("Thin WALL");
+        assertThat(missing("S")).doesNotContain("analysis.assumedSupports");
+        level.wall("Thick", 3, 0, 3, 6, 0.2, 0, 2.8)
+                .material("Concrete")
+                .property("Pset_WallCommon", "LoadBearing", false);
+        assertThat(missing("S")).contains("analysis.assumedSupports");
+    }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.slabcheck.core.analysis.mesh.Mesh;
@@ -25,6 +26,13 @@ public final class Chords {
     /** A shorter overhang only turns with the span behind it. */
     private static final double SHORTEST_CANTILEVER_M = 0.75;
 
+    /** In distances to the nearest support. Slab that passes this near beside an opening carries the opening's edge. */
+    private static final double BESIDE = 1.25;
+    /** In the same measure. A free edge that spans further is the tip of a cantilever. */
+    private static final double LONGEST_HUNG = 5;
+
+    private static final double STRAIGHT_RAD = Math.toRadians(120);
+    private static final double SECTOR_RAD = Math.toRadians(10);
     private static final int DIRECTIONS = 3;
     private static final int NONE = -1;
 
@@ -80,6 +88,7 @@ public final class Chords {
                 .sorted(Comparator.comparingDouble(each -> -each.ratio()))
                 .toList();
         List<Chord> chosen = new ArrayList<>();
+        int acrossOpenings = 0;
         for (Ranked each : ranked) {
             // Cracking at its root can bring down a cantilever that the elastic plate shows as level.
             boolean firstCantilever = each.chord().isCantilever()
@@ -87,9 +96,14 @@ public final class Chords {
                     && chosen.stream().noneMatch(Chord::isCantilever);
             if (chosen.isEmpty()
                     || firstCantilever
-                    || (chosen.size() < most
+                    || (chosen.size() < most + Math.min(2, acrossOpenings)
                             && each.ratio() > WORTH_TRYING * ranked.get(0).ratio())) {
                 chosen.add(climbed(each).chord());
+                // The edges of an opening must not crowd out the plain spans.
+                acrossOpenings += each.chord().isCantilever()
+                                || isInSight(each.chord().node(), each.chord().far(), 0)
+                        ? 0
+                        : 1;
             }
         }
         return chosen;
@@ -175,29 +189,77 @@ public final class Chords {
                 far = support;
             }
         }
-        if (far != NONE && isInSight(node, far)) {
-            double b = Math.sqrt(least);
-            return Optional.of(new Chord(node, zone, near, far, b / (a + b), a + b, mesh.at(node)));
+        if (far != NONE
+                && (isInSight(node, far, 0)
+                        || (Math.sqrt(least) < LONGEST_HUNG * a && isInSight(node, far, BESIDE * a)))) {
+            return Optional.of(span(node, zone, near, far));
         }
-        return a > Math.max(SHORTEST_CANTILEVER_M, 3 * spans.section(zone).thicknessM()) && isTip(node)
-                ? Optional.of(new Chord(node, zone, near, NONE, 1, a, mesh.at(node)))
-                : Optional.empty();
+        if (a <= Math.max(SHORTEST_CANTILEVER_M, 3 * spans.section(zone).thicknessM()) || !isTip(node)) {
+            return Optional.empty();
+        }
+        return hung(node, zone, a).or(() -> Optional.of(new Chord(node, zone, near, NONE, 1, a, mesh.at(node))));
     }
 
-    /** Most of the way lies over the plate, or along its edge. */
-    private boolean isInSight(int node, int support) {
+    private Chord span(int node, int zone, int near, int far) {
+        double a = mesh.at(node).distance(mesh.at(near));
+        double b = mesh.at(node).distance(mesh.at(far));
+        return new Chord(node, zone, near, far, b / (a + b), a + b, mesh.at(node));
+    }
+
+    /** The shortest span through a node with no support opposite its nearest, such as one along a free edge. */
+    private Optional<Chord> hung(int node, int zone, double reachM) {
+        Coordinate at = mesh.at(node);
+        Map<Long, Integer> nearest = new TreeMap<>();
+        for (int support : bays.supportedNodes()) {
+            if (at.distance(mesh.at(support)) < LONGEST_HUNG * reachM) {
+                nearest.merge(
+                        Math.round(Angle.angle(at, mesh.at(support)) / SECTOR_RAD),
+                        support,
+                        (a, b) -> at.distance(mesh.at(b)) < at.distance(mesh.at(a)) ? b : a);
+            }
+        }
+        List<Integer> ends = nearest.values().stream()
+                .filter(support -> isInSight(node, support, 0))
+                .toList();
+        Chord best = null;
+        for (int i = 0; i < ends.size(); i++) {
+            for (int other : ends.subList(0, i)) {
+                Chord chord = span(node, zone, ends.get(i), other);
+                if (chord.lengthM() < (best == null ? LONGEST_HUNG * reachM : best.lengthM())
+                        && Angle.angleBetween(mesh.at(chord.near()), at, mesh.at(other)) > STRAIGHT_RAD
+                        && isOpen(new LineSegment(mesh.at(chord.near()), mesh.at(other)))) {
+                    best = chord;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Two points of one wall have no span between them. */
+    private boolean isOpen(LineSegment between) {
+        Coordinate middle = between.midPoint();
+        double clear = between.getLength() / LONGEST_HUNG;
+        return Arrays.stream(supports).allMatch(support -> middle.distance(mesh.at(support)) > clear);
+    }
+
+    /** Most of the way lies over the plate or along its edge, or the plate passes within the given distance to one side. */
+    private boolean isInSight(int node, int support, double besideM) {
         LineSegment way = new LineSegment(mesh.at(node), mesh.at(support));
         int over = 0;
         for (double share = 0.1; share < 1; share += 0.2) {
-            boolean left = spans.isOnPlateOrSupport(way.pointAlongOffset(share, 0.05));
-            over += left || spans.isOnPlateOrSupport(way.pointAlongOffset(share, -0.05)) ? 1 : 0;
+            boolean found = false;
+            for (double aside = 0.05; !found && aside <= besideM + 0.05; aside += 0.25) {
+                found = spans.isOnPlateOrSupport(way.pointAlongOffset(share, aside))
+                        || spans.isOnPlateOrSupport(way.pointAlongOffset(share, -aside));
+            }
+            over += found ? 1 : 0;
         }
-        return over >= 4;
+        return over >= (besideM > 0 ? 5 : 4);
     }
 
     private boolean isTip(int node) {
         PlateSolution sustained = cases.sustained().all();
-        return bays.bayOf(node) == node
+        return bays.distanceM(node) > 0.97 * bays.distanceM(bays.bayOf(node))
                 || Arrays.stream(bays.neighboursOf(node))
                         .allMatch(next -> sustained.deflectionM(next) <= sustained.deflectionM(node));
     }

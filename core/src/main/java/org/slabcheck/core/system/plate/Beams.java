@@ -25,6 +25,8 @@ import org.slabcheck.core.section.AreaProperties;
 final class Beams {
     /** Cracking leaves a concrete beam little of its elastic torsional stiffness. */
     private static final double TORSION_LEFT = 0.1;
+    /** Creep and cracks soften the slab and not a steel beam. With gross sections the slab would carry its own beams. */
+    private static final double STEEL_STIFFER = 3;
     /** The flange on each side, in slab thicknesses. */
     private static final double OVERHANG = 4;
     /** Beams are often drawn cut back from what carries them, by up to this many metres. */
@@ -55,6 +57,12 @@ final class Beams {
             }
         }
         return new PlateModel.Beam(new CentreLine(pieces, beam.line().widthM()).geometry(), stiffness());
+    }
+
+    /** Deep enough to hand a column's moment on to the slab along its length, by torsion. */
+    boolean isDeep() {
+        return beam.support().material().isCastWithSlab()
+                && beam.support().section().getEnvelopeInternal().getHeight() >= 2.4 * panel.thicknessM();
     }
 
     /** The weight in kN/m of the part that the slab's own weight does not hold. */
@@ -116,7 +124,8 @@ final class Beams {
         Material material = beam.support().material();
         Geometry section = beam.support().section();
         AreaProperties own = AreaProperties.of(section);
-        double modulus = material.modulusKnM2(panel.panel().modulusKnM2());
+        double modulus =
+                material.modulusKnM2(panel.panel().modulusKnM2()) * (material == Material.STEEL ? STEEL_STIFFER : 1);
         double shearModulus = modulus / (material == Material.STEEL ? 2.6 : 2.4);
         double inertia = own.yy();
         double webArea = own.area() * (material == Material.STEEL ? 0.4 : 5.0 / 6);

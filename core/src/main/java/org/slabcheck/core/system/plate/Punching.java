@@ -4,10 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.slabcheck.core.code.PunchingRules;
+import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.input.PunchingLinks;
+import org.slabcheck.core.text.Catalog;
 
 /** The punching checks of some panels, for whatever bars and links are tried. */
 public final class Punching {
+    private static final Catalog TEXT = Catalog.of(Punching.class);
+
     private final List<PunchingPlace> places;
     private final PunchingRules rules;
 
@@ -30,11 +34,28 @@ public final class Punching {
         return places.stream().anyMatch(PunchingPlace::isLoad);
     }
 
-    /** At every place. The links are taken to be at each of them. */
+    /** At every place but the {@link #overloadedCorner overloaded corners}. The links are taken to be at each of them. */
     public List<Placed> check(Sections sections, PunchingLinks links) {
         return places.stream()
-                .flatMap(place -> place.check(rules, sections, links).stream())
+                .flatMap(place -> place.check(rules, sections, links).stream()
+                        .filter(check ->
+                                !place.isAtCorner() || check.comparison().holds()))
                 .toList();
+    }
+
+    /**
+     * The worst corner of walls at which the elastic shear is too great. That is a singular point, which cracks and
+     * uplift relieve by an unknown amount, so it is a doubt and no failure. One-way shear is checked there too.
+     */
+    public Optional<MissingCheck> overloadedCorner(Sections sections, PunchingLinks links) {
+        return places.stream()
+                .filter(PunchingPlace::isAtCorner)
+                .flatMap(place -> place.check(rules, sections, links).stream())
+                .filter(check -> !check.comparison().holds())
+                .max(Comparator.comparingDouble(check -> Placed.worst(List.of(check))))
+                .map(check -> new MissingCheck(
+                        "punching.wallCorner",
+                        TEXT.text("overloadedCorner", check.at().x(), check.at().y(), Placed.worst(List.of(check)))));
     }
 
     /** Only the worst few of the places that fail, on which bars can be tried quickly. */
@@ -42,6 +63,7 @@ public final class Punching {
         record Used(PunchingPlace place, double use) {}
         return new Punching(
                 places.stream()
+                        .filter(place -> !place.isAtCorner())
                         .map(place -> new Used(place, Placed.worst(place.check(rules, sections, links))))
                         .filter(each -> each.use() > 1)
                         .sorted(Comparator.comparingDouble(each -> -each.use()))
@@ -55,7 +77,7 @@ public final class Punching {
     public Optional<PunchingLinks> links(Sections sections, PunchingLinks least) {
         PunchingLinks links = least;
         for (PunchingPlace place : places) {
-            if (Placed.worst(place.check(rules, sections, links)) > 1) {
+            if (!place.isAtCorner() && Placed.worst(place.check(rules, sections, links)) > 1) {
                 Optional<PunchingLinks> own = place.links(rules, sections);
                 if (own.isEmpty()) {
                     return own;

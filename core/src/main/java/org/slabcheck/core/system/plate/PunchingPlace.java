@@ -33,9 +33,7 @@ final class PunchingPlace {
     private static final Catalog TEXT = Catalog.of(PunchingPlace.class);
     /** In depths: far enough from a corner for the mesh to give the shear well. */
     private static final double RING = 1.5;
-    /** Shear gathers at the very end or corner of a wall. The factors are those of the German annex to EN 1992-1-1. */
-    private static final double CORNER_FACTOR = 1.2;
-
+    /** Shear gathers at the very end of a wall. The factor is that of the German annex to EN 1992-1-1. */
     private static final double END_FACTOR = 1.35;
     /** In depths: edges further away than this shorten no perimeter. */
     private static final double SURROUNDINGS = 30;
@@ -68,10 +66,8 @@ final class PunchingPlace {
         double d = panel.depthM();
         Coordinate centre = area.getCentroid().getCoordinate();
         ring = known.isEmpty() ? openRing() : List.of();
-        double flow = ring.isEmpty()
-                ? 0
-                : sites.forces().across(ring, centre, d)
-                        * (kind == Kind.WALL_CORNER ? CORNER_FACTOR : kind == Kind.WALL_END ? END_FACTOR : 1);
+        double flow =
+                ring.isEmpty() ? 0 : sites.forces().across(ring, centre, d) * (kind == Kind.WALL_END ? END_FACTOR : 1);
         forces = known.isEmpty() ? List.of(new PlateSolution.PatchForce(flow, 0, 0)) : known;
         Geometry band = area.buffer(RING * d, 2);
         Arrays.stream(band.getCoordinates())
@@ -83,6 +79,11 @@ final class PunchingPlace {
     /** Whether the slab bears on a column with no beam, as a flat slab does. */
     boolean isColumn() {
         return kind == Kind.COLUMN;
+    }
+
+    /** In a solid slab; ribs cannot shed their shear along the walls. */
+    boolean isAtCorner() {
+        return kind == Kind.WALL_CORNER && panel.webShare() == 1;
     }
 
     boolean isAtWall() {

@@ -40,8 +40,10 @@ final class Sites {
     private static final double LIGHTEST_LOAD_KN = 10;
     /** The side in metres of a load that is given as a point. */
     private static final double POINT_M = 0.1;
-    /** In depths: how much of a wall's length takes part at its end or corner. */
+    /** In depths: how much of a wall's length takes part at its end. */
     private static final double WALL_REACH = 1.5;
+    /** At a corner, shear can move along both walls. */
+    private static final double CORNER_REACH = 3;
     /** The tips of walls in one panel have one depth, so only those with the most shear can govern. */
     private static final int WALL_TIPS = 5;
     /** A member that covers less of an edge than this, in metres, only ends there. */
@@ -269,14 +271,14 @@ final class Sites {
                 || skeleton.girders.stream().anyMatch(beam -> beam.footprint().intersects(around))) {
             return;
         }
-        Geometry area = Plan.intersection(walls, around).convexHull();
+        boolean end =
+                tip.size() > 1 && !Skeleton.isCorner(walls, points.getCentroid().getCoordinate());
+        Geometry area = Plan.intersection(walls, end ? around : points.buffer(CORNER_REACH * d, 4))
+                .convexHull();
         if (area.getArea() > 0) {
             zonesRound(area)
-                    .forEach(zone -> add(
-                            zone,
-                            tip.size() > 1 ? PunchingPlace.Kind.WALL_END : PunchingPlace.Kind.WALL_CORNER,
-                            area,
-                            null));
+                    .forEach(zone ->
+                            add(zone, end ? PunchingPlace.Kind.WALL_END : PunchingPlace.Kind.WALL_CORNER, area, null));
         }
     }
 

@@ -1,11 +1,13 @@
 package org.slabcheck.core.system.plate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.slabcheck.core.analysis.plate.PlateModel;
@@ -13,7 +15,9 @@ import org.slabcheck.core.floor.Action;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Support;
+import org.slabcheck.core.plan.AreaLocator;
 import org.slabcheck.core.plan.CentreLine;
+import org.slabcheck.core.plan.Corners;
 import org.slabcheck.core.plan.Frame;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.PlanIndex;
@@ -22,6 +26,8 @@ import org.slabcheck.core.plan.PlanIndex;
 final class Skeleton {
     /** Parallel walls whose faces are nearer than this, in metres, are one support: as two they would be a clamp. */
     private static final double CAVITY_M = 0.16;
+    /** Walls that leave a place in two directions for this many metres make a corner there. */
+    private static final double CORNER_M = 0.8;
 
     final List<PlateModel.Line> lines = new ArrayList<>();
     final List<PlateModel.Patch> patches = new ArrayList<>();
@@ -32,7 +38,7 @@ final class Skeleton {
     final List<Member<Support.Wall>> walls = new ArrayList<>();
 
     final List<Member<Support.Beam>> girders;
-    /** Where a beam stops on a crossing support and the slab goes on: the beam hands its moment to the slab there. */
+    /** Where the slab cracks early and spreads its moment: the end of a beam that stops, a column under a deep beam, a corner of walls. */
     final List<Geometry> beamEnds = new ArrayList<>();
     /** Of walls and beams. */
     final List<Geometry> footprints = new ArrayList<>();
@@ -49,6 +55,7 @@ final class Skeleton {
         List<Member<Support.Wall>> drawn = Member.all(Support.Wall.class, floor, frame);
         girders = Member.all(Support.Beam.class, floor, frame);
         addWalls(drawn, panels);
+        addWallCorners(drawn, slabs);
         List<Geometry> fills = new ArrayList<>();
         Stream.concat(drawn.stream(), girders.stream()).forEach(member -> {
             seats.add(new Beams.Seat(member.footprint(), member.line().geometry()));
@@ -65,10 +72,38 @@ final class Skeleton {
         for (Member<Support.Beam> girder : girders) {
             Beams beam = new Beams(girder, panels, slabs);
             beamEnds.addAll(beam.loneEnds(members));
+            if (beam.isDeep()) {
+                index.near(girder.footprint().getEnvelopeInternal(), Floor.CONTACT_M).stream()
+                        .filter(seat -> seat.modelled().getDimension() == 2 && !beamEnds.contains(seat.footprint()))
+                        .map(Beams.Seat::footprint)
+                        .filter(column -> column.isWithinDistance(girder.footprint(), Floor.CONTACT_M))
+                        .forEach(beamEnds::add);
+            }
             beams.add(beam.model(index.near(girder.footprint().getEnvelopeInternal(), 1)));
             loads.add(
                     new Load(Plan.lineWithin(girder.line().geometry(), plate), beam.weightKnPerM(), Action.PERMANENT));
         }
+    }
+
+    /** The corners that the slab wraps round, as at a core or inside an L. The end of a wall is no corner. */
+    private void addWallCorners(List<Member<Support.Wall>> drawn, Geometry slabs) {
+        Geometry joined = Plan.offset(
+                Plan.offset(Plan.union(drawn.stream().map(Member::footprint).toList()), Floor.CONTACT_M),
+                -Floor.CONTACT_M);
+        AreaLocator onSlab = new AreaLocator(slabs);
+        for (Coordinate corner : Corners.convex(joined)) {
+            Coordinate[] ring = Plan.point(corner).buffer(CORNER_M, 4).getCoordinates();
+            if (Arrays.stream(ring).filter(onSlab::contains).count() > 0.6 * ring.length && isCorner(joined, corner)) {
+                beamEnds.add(Plan.point(corner));
+            }
+        }
+    }
+
+    /** Not told by the outline, since walls that are drawn from centre to centre leave a notch in their corner. */
+    static boolean isCorner(Geometry walls, Coordinate at) {
+        Geometry ring = Plan.difference(
+                Plan.point(at).buffer(CORNER_M + 0.05, 4), Plan.point(at).buffer(CORNER_M, 4));
+        return Plan.polygons(Plan.intersection(walls, ring)).size() > 1;
     }
 
     private void addColumns(Floor floor, Frame frame, List<LocalPanel> panels) {

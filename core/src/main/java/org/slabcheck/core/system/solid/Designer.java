@@ -91,7 +91,8 @@ final class Designer {
         // Deflection falls steadily as steel is added, so the heaviest bars show whether any will do.
         Reinforcement heaviest = rungs.get(rungs.size() - 1);
         if (use.applyAsDouble(heaviest) > 1) {
-            return heaviest;
+            // With the busy bars given, heavy ones elsewhere would cure nothing and only puzzle the reader.
+            return busy.stream().anyMatch(layer -> !heaviest.bars(layer).equals(bars.bars(layer))) ? heaviest : bars;
         }
         // Thicker bars lie less deep, which can cost a margin that the strength had.
         return forPunching(forShear(forShear(lightest(rungs, use), false), true));

@@ -93,6 +93,9 @@ public final class SolidDesign implements PlateSlab.Design {
             found = withRemedy(found, bars, deflections);
         }
         List<MissingCheck> missing = new ArrayList<>(missing(found));
+        checks.punching
+                .overloadedCorner(checks.modelled.orElse(bars), bars.punchingLinks())
+                .ifPresent(missing::add);
         missing.addAll(basis.slab().missing());
         double xAxisDeg = Math.toDegrees(Math.IEEEremainder(basis.slab().xAxisRad(), Math.PI));
         Details details = basis.strengthened()

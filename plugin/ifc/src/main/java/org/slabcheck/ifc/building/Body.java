@@ -126,7 +126,7 @@ public final class Body {
         return trust(widthM) != Trust.NONE;
     }
 
-    /** Exporters often mark real concrete structure as not load-bearing, so the flag counts only against masonry. */
+    /** Exporters often mark real concrete structure as not load-bearing, so the flag counts only against masonry and thin walls. */
     public Trust trust(double widthM) {
         if (material == Material.LIGHT) {
             // Some exporters give a member the material of its surface.
@@ -139,10 +139,10 @@ public final class Body {
         if (widthM < THINNEST_BEARING_WALL_M || (namedPartition && !flag.orElse(false))) {
             return Trust.NONE;
         }
-        if (isSurelyStructural()) {
-            return Trust.SURE;
-        }
         boolean thick = widthM > THICKEST_PARTITION_M;
+        if (isSurelyStructural()) {
+            return isMarkedNotBearing() && !thick ? Trust.DOUBTFUL : Trust.SURE;
+        }
         if ((material != Material.MASONRY && material != Material.UNKNOWN) || (flag.isPresent() && !thick)) {
             return Trust.NONE;
         }
@@ -150,6 +150,14 @@ public final class Body {
             return Trust.DOUBTFUL;
         }
         return material == Material.MASONRY ? Trust.LIKELY : Trust.SURE;
+    }
+
+    public boolean isMarkedBearing() {
+        return flag.orElse(false);
+    }
+
+    public boolean isMarkedNotBearing() {
+        return !flag.orElse(true);
     }
 
     /** Whether the model says more for it than that it is not a partition. */

@@ -3,6 +3,7 @@ package org.slabcheck.ifc.building;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Floor;
+import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.ifc.shape.Plane;
@@ -23,6 +24,9 @@ public record Head(Geometry rigid, Geometry hanging) {
     private static final double LEAST_DROP_M = 0.051;
     /** Stepped foundations start up to this far above the lowest foot in the model. */
     private static final double FOUNDATIONS_M = 1.6;
+
+    /** A narrower head is not searched for a thin capital. */
+    private static final double WIDEST_SHAFT_M = 0.8;
 
     private static final double LONGEST_LINTEL_M = 3.01;
     private static final Head NONE = new Head(Plan.empty(), Plan.empty());
@@ -46,6 +50,9 @@ public record Head(Geometry rigid, Geometry hanging) {
         if (head.isEmpty() || !upright.canBear(CentreLine.of(head).widthM())) {
             return NONE;
         }
+        if (upright.role() == Role.COLUMN && !rakes && upright.material() != Material.STEEL) {
+            head = stiffPart(solid, head, soffit);
+        }
         Coordinate centre = head.getEnvelopeInternal().centre();
         boolean tall = solid.bottom() < soffit - STOREY_M;
         if (!tall && !stands(upright, soffit + tilt.z(centre.x, centre.y), building)) {
@@ -54,6 +61,21 @@ public record Head(Geometry rigid, Geometry hanging) {
         return upright.role() == Role.WALL && tall && tilt.slope() == 0
                 ? overOpenings(solid, head, soffit)
                 : new Head(head, Plan.empty());
+    }
+
+    /** A capital counts as column up to twice its depth from the shaft, as in EN 1992-1-1 6.4.2(8). */
+    private static Geometry stiffPart(Solid column, Geometry head, double soffit) {
+        Geometry stiff = head;
+        if (head.getEnvelopeInternal().maxExtent() < WIDEST_SHAFT_M) {
+            return head;
+        }
+        for (double depth = 0.05; depth < 0.8; depth += 0.05) {
+            Geometry section = column.footprint(soffit - depth - 0.002, soffit - depth - 0.001);
+            if (!section.isEmpty() && section.getArea() < 0.9 * head.getArea()) {
+                stiff = Plan.intersection(stiff, Plan.offset(section.convexHull(), 2 * depth));
+            }
+        }
+        return stiff.isEmpty() ? head : stiff;
     }
 
     private static boolean isRaking(Solid column, double soffit) {

@@ -1,6 +1,7 @@
 package org.slabcheck.ifc.extract;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Support;
@@ -19,5 +20,17 @@ record Layout(List<Deck> decks, List<Support> supports, List<ElementRef> assumed
 
     Coverage coverage() {
         return new Coverage(supports);
+    }
+
+    /** With those of the elements that are among its supports assumed too. */
+    Layout doubting(List<ElementRef> elements) {
+        return new Layout(
+                decks,
+                supports,
+                Stream.concat(
+                                assumed.stream(),
+                                supports.stream().map(Support::element).filter(elements::contains))
+                        .distinct()
+                        .toList());
     }
 }

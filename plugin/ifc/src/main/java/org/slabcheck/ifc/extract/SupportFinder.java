@@ -97,7 +97,14 @@ final class SupportFinder {
             done = known.size();
         }
         Map<Support, Body.Trust> supports = new LinkedHashMap<>();
+        // Where other concrete walls are marked as bearing, a mark against one was meant.
+        boolean marksMeant = finder.uprights.keySet().stream()
+                .anyMatch(body -> body.isMarkedBearing() && body.material() == Material.CONCRETE);
+        List<ElementRef> markedAgainst = new ArrayList<>();
         finder.uprights.forEach((body, head) -> {
+            if (marksMeant && body.isMarkedNotBearing()) {
+                markedAgainst.add(body.ref());
+            }
             Support support = finder.support(body, head);
             if (supports.keySet().stream().noneMatch(earlier -> isDrawnTwice(earlier, support))) {
                 boolean onlyBeside =
@@ -114,7 +121,7 @@ final class SupportFinder {
                 supports.put(beam.support(), Body.Trust.SURE);
             }
         }
-        return BearingWalls.of(floor, supports);
+        return BearingWalls.of(floor, supports).doubting(markedAgainst);
     }
 
     private void under(Patch patch, SystemKind system) {
