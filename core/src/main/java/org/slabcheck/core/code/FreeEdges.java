@@ -1,13 +1,18 @@
 package org.slabcheck.core.code;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Triangle;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.floor.Floor;
@@ -28,12 +33,14 @@ final class FreeEdges {
     private final Geometry loaded;
     private final Geometry slab;
     private final List<Edge> nearestFirst;
+    private final List<LineSegment> sides;
 
     FreeEdges(Geometry loaded, Geometry slab) {
         this.loaded = loaded;
         this.slab = slab;
         // Normalised rings have the concrete on their right.
-        nearestFirst = Plan.segments(slab.norm()).stream()
+        sides = Plan.segments(slab.norm());
+        nearestFirst = sides.stream()
                 .map(side -> new Edge(
                         new Vector2D(side.p0, side.p1).normalize().rotateByQuarterCircle(1),
                         side.toGeometry(Plan.FACTORY).distance(loaded),
@@ -73,15 +80,49 @@ final class FreeEdges {
                                 swept(loaded, outward.get(i).multiply(ringMm)),
                                 outward.get(j).multiply(i == j ? 0 : ringMm)),
                         contour);
+                double limit = best == null ? longestMm : best.getLength();
+                if (lengthWithin(zone) > limit + 1) {
+                    continue;
+                }
                 Geometry line = Plan.lineWithin(zone.getExteriorRing(), slab);
-                if (line.getLength() >= SHORTEST_MM
-                        && line.getLength() < (best == null ? longestMm : best.getLength())
-                        && leaves(zone, LEAST_BEYOND_OPEN)) {
+                if (line.getLength() >= SHORTEST_MM && line.getLength() < limit && leaves(zone, LEAST_BEYOND_OPEN)) {
                     best = line;
                 }
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Of a zone's outline in the slab. Most lines are too long, and this tells so without an overlay. */
+    private double lengthWithin(Polygon zone) {
+        double length = 0;
+        double[] stops = new double[sides.size() + 2];
+        for (LineSegment piece : Plan.segments(zone)) {
+            int count = crossings(piece, stops);
+            for (int i = 1; i < count; i++) {
+                Coordinate middle = piece.pointAlong((stops[i - 1] + stops[i]) / 2);
+                if (SimplePointInAreaLocator.locate(middle, slab) == Location.INTERIOR) {
+                    length += (stops[i] - stops[i - 1]) * piece.getLength();
+                }
+            }
+        }
+        return length;
+    }
+
+    /** Writes, in order, the shares of a piece at which it starts, crosses an edge's line and ends. Returns their number. */
+    private int crossings(LineSegment piece, double[] stops) {
+        stops[0] = 0;
+        stops[1] = 1;
+        int count = 2;
+        for (LineSegment side : sides) {
+            double from = Triangle.signedArea(side.p0, side.p1, piece.p0);
+            double to = Triangle.signedArea(side.p0, side.p1, piece.p1);
+            if (from * to < 0) {
+                stops[count++] = from / (from - to);
+            }
+        }
+        Arrays.sort(stops, 0, count);
+        return count;
     }
 
     private boolean leaves(Polygon zone, double share) {
@@ -112,13 +153,13 @@ final class FreeEdges {
 
     /** The offset of a convex area. A sharp tip is rounded even on a square contour, whose mitre would run far out. */
     private static Polygon around(Geometry convex, PunchingSite.Contour contour) {
-        List<LineSegment> sides = Plan.segments(convex.norm()).stream()
+        List<LineSegment> own = Plan.segments(convex.norm()).stream()
                 .filter(side -> side.getLength() > 0.01)
                 .toList();
         CoordinateList ring = new CoordinateList();
-        for (int i = 0; i < sides.size(); i++) {
-            LineSegment side = sides.get(i);
-            LineSegment next = sides.get((i + 1) % sides.size());
+        for (int i = 0; i < own.size(); i++) {
+            LineSegment side = own.get(i);
+            LineSegment next = own.get((i + 1) % own.size());
             Vector2D out = new Vector2D(side.p0, side.p1)
                     .normalize()
                     .rotateByQuarterCircle(1)

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Location;
 
 /** Tells whether points lie in an area. A grid answers for those that are not near its outline. Not for several threads. */
 public final class AreaLocator {
-    private static final int CELLS = 1000;
+    private static final int CELLS = 600;
     private static final byte OUTLINE = 1;
     private static final byte INSIDE = 2;
     private static final byte OUTSIDE = 3;

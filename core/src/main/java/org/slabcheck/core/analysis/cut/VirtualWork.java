@@ -30,8 +30,8 @@ public final class VirtualWork {
      */
     public record Piece(int zone, Coordinate at, Moments unit, Moments total, Moments sustained) {}
 
-    /** One for each chord. The function gives the unit vector along a zone's x. */
-    public static List<VirtualWork> of(Spans spans, List<Chords.Chord> chords, IntFunction<Vector2D> axisOfZone) {
+    /** One for each chord. The axes are the unit vectors along each zone's x. */
+    public static List<VirtualWork> of(Spans spans, List<Chords.Chord> chords, List<Vector2D> axes) {
         if (chords.isEmpty()) {
             return List.of();
         }
@@ -40,11 +40,12 @@ public final class VirtualWork {
                         .map(chord -> unitLoad(spans.mesh(), chord))
                         .toList()));
         return IntStream.range(0, chords.size())
-                .mapToObj(i -> new VirtualWork(spans, chords.get(i), t -> units.moments(i, t, CENTROID), axisOfZone))
+                .parallel()
+                .mapToObj(i -> new VirtualWork(spans, chords.get(i), t -> units.moments(i, t, CENTROID), axes))
                 .toList();
     }
 
-    private VirtualWork(Spans spans, Chords.Chord chord, IntFunction<Moments> unit, IntFunction<Vector2D> axisOfZone) {
+    private VirtualWork(Spans spans, Chords.Chord chord, IntFunction<Moments> unit, List<Vector2D> axes) {
         LoadCases cases = spans.cases();
         Mesh mesh = spans.mesh();
         int pattern = cases.worstFor(chord::sag);
@@ -58,7 +59,7 @@ public final class VirtualWork {
         double[] row = new double[3 * cases.table().size()];
         for (int t = 0; t < weight.length; t++) {
             if (weight[t] > NEGLIGIBLE * sum / weight.length) {
-                Vector2D axis = axisOfZone.apply(mesh.zone(t));
+                Vector2D axis = axes.get(mesh.zone(t));
                 cases.table().moments(t, CENTROID, axis, row, 0);
                 pieces.add(new Piece(
                         mesh.zone(t),

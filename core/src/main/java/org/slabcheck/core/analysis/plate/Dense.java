@@ -49,6 +49,12 @@ final class Dense {
         return matrix;
     }
 
+    static void clear(double[][] matrix) {
+        for (double[] row : matrix) {
+            Arrays.fill(row, 0);
+        }
+    }
+
     static void addScaled(double[] sum, double[] term, double factor) {
         if (factor != 0) {
             for (int i = 0; i < sum.length; i++) {

@@ -23,8 +23,7 @@ public final class PlateAnalysis {
     private final NodalLoads nodalLoads;
     private final Bodies bodies;
     private final Restraints restraints;
-    private final List<double[][]> bending;
-    private final List<double[][]> shear;
+
     private final Recovery recovery;
     private final SparseSystem system;
 
@@ -37,8 +36,7 @@ public final class PlateAnalysis {
         bodies = new Bodies(meshed);
         restraints = new Restraints(meshed, bodies);
         restraints.requireStable();
-        bending = model.zones().stream().map(zone -> zone.stiffness().bending()).toList();
-        shear = model.zones().stream().map(zone -> zone.stiffness().shear()).toList();
+
         recovery = new Recovery(mesh);
         system = assemble();
         if (!system.factorise()) {
@@ -132,9 +130,13 @@ public final class PlateAnalysis {
         Arrays.setAll(x, body -> bodies.origin(body).x);
         Arrays.setAll(y, body -> bodies.origin(body).y);
         SparseSystem assembled = new SparseSystem(coupled, x, y);
+        List<PlateTriangle> elements = model().zones().stream()
+                .map(zone -> new PlateTriangle(zone.stiffness()))
+                .toList();
         for (int t = 0; t < mesh.triangleCount(); t++) {
             if (!bodies.isRigid(t)) {
-                PlateTriangle element = new PlateTriangle(mesh, t, bending.get(mesh.zone(t)), shear.get(mesh.zone(t)));
+                PlateTriangle element = elements.get(mesh.zone(t));
+                element.moveTo(mesh, t);
                 double[][] stiffness = element.stiffness();
                 recovery.add(t, element, stiffness);
                 assembled.add(coupled.get(t), bodies.link(mesh.nodes(t), stiffness));

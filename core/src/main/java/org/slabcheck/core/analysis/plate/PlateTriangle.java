@@ -15,23 +15,36 @@ final class PlateTriangle {
 
     private final double[] x = new double[3];
     private final double[] y = new double[3];
-    private final double area;
     private final double[][] bending;
     private final double[][] shear;
+    private double area;
+
+    // Room to work in, since new arrays for each triangle would cost more than the arithmetic.
+    private final double[][] k = new double[9][9];
+    private final double[][] b = new double[3][9];
+    private final double[][] ofBubbles = new double[3][3];
+    private final double[][] varying = new double[3][3];
+    private final double[] strainX = new double[3];
+    private final double[] strainY = new double[3];
+
     private final double[] gradX = new double[3];
     private final double[] gradY = new double[3];
     private final double[] cos = new double[3];
     private final double[] sin = new double[3];
     /** For each side, from the nine unknowns: the extra rotation along it at its middle. */
-    private final double[][] bubble = Dense.zeros(3, 9);
+    private final double[][] bubble = new double[3][9];
     /** For each side: its shear strain times its length, for a unit of that extra rotation. */
     private final double[] slip = new double[3];
     /** For each side: the share of its deflection that is bending and not shear. */
     private final double[] kirchhoff = new double[3];
 
-    PlateTriangle(Mesh mesh, int triangle, double[][] bending, double[][] shear) {
-        this.bending = bending;
-        this.shear = shear;
+    /** One object serves all the triangles of a stiffness in turn. */
+    PlateTriangle(PlateStiffness stiffness) {
+        bending = stiffness.bending();
+        shear = stiffness.shear();
+    }
+
+    void moveTo(Mesh mesh, int triangle) {
         area = mesh.area(triangle);
         for (int i = 0; i < 3; i++) {
             x[i] = mesh.x(mesh.node(triangle, i));
@@ -65,12 +78,9 @@ final class PlateTriangle {
         kirchhoff[i] = 1 / (1 + phi);
     }
 
-    /** The mean curvature does its work apart from the rest, which only the three extra rotations cause. */
+    /** Valid until the next call. The mean curvature does its work apart from the rest, which only the three extra rotations cause. */
     double[][] stiffness() {
-        double[][] ofBubbles = Dense.zeros(3, 3);
-        double[][] varying = Dense.zeros(3, 3);
-        double[] strainX = new double[3];
-        double[] strainY = new double[3];
+        Dense.clear(ofBubbles);
         for (double[] n : MID_SIDES) {
             for (int i = 0; i < 3; i++) {
                 int j = (i + 1) % 3;
@@ -89,15 +99,16 @@ final class PlateTriangle {
                 }
             }
         }
-        double[][] k = Dense.zeros(9, 9);
-        Dense.addProduct(k, curvatures(CENTROID), bending, area);
+        Dense.clear(k);
+        setCurvatures(CENTROID);
+        Dense.addProduct(k, b, bending, area);
         Dense.addProduct(k, bubble, ofBubbles, area / 3);
         return k;
     }
 
     /** Writes three rows, from the nine unknowns to mx, my and mxy times the area, at the point with the given area coordinates. */
     void moments(double[] point, double[] target, int start) {
-        double[][] b = curvatures(point);
+        setCurvatures(point);
         for (int i = 0; i < 3; i++) {
             double[] d = bending[i];
             for (int j = 0; j < 9; j++) {
@@ -111,8 +122,8 @@ final class PlateTriangle {
         return kirchhoff[side];
     }
 
-    private double[][] curvatures(double[] n) {
-        double[][] b = Dense.zeros(3, 9);
+    private void setCurvatures(double[] n) {
+        Dense.clear(b);
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;
             b[0][3 * i + 1] += gradX[i];
@@ -127,7 +138,6 @@ final class PlateTriangle {
                 Dense.addScaled(b[2], bubble[i], py * cos[i] + px * sin[i]);
             }
         }
-        return b;
     }
 
     private double shearWork(double ax, double ay, double bx, double by) {

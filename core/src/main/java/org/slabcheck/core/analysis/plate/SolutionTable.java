@@ -6,7 +6,7 @@ import org.locationtech.jts.math.Vector2D;
 
 /**
  * The moments and shears of several solutions of one plate, side by side, so that one look at a place gives them all.
- * Solutions are known by their place in the list. Not for several threads.
+ * Solutions are known by their place in the list. Only the moments may be read by several threads.
  */
 public final class SolutionTable {
     private final Recovery recovery;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A symmetric positive definite matrix: assembled, factorised once, then solved for any number of loads. */
 public final class SparseSystem {
@@ -103,22 +104,25 @@ public final class SparseSystem {
 
     /** Three loads take no longer than one. */
     public List<double[]> solve(List<double[]> loads) {
-        List<double[]> solutions = new ArrayList<>();
-        for (int first = 0; first < loads.size(); first += 3) {
-            int count = Math.min(3, loads.size() - first);
-            double[] values = new double[BLOCK * rank.length];
-            for (int row = 0; row < count; row++) {
-                put(loads.get(first + row), values, row);
-            }
-            fronts.forEach(front -> front.forward(values));
-            for (int i = fronts.size() - 1; i >= 0; i--) {
-                fronts.get(i).backward(values);
-            }
-            for (int row = 0; row < count; row++) {
-                solutions.add(take(values, row));
-            }
+        return IntStream.range(0, (loads.size() + 2) / 3)
+                .parallel()
+                .mapToObj(group -> solveTogether(loads.subList(3 * group, Math.min(loads.size(), 3 * group + 3))))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<double[]> solveTogether(List<double[]> loads) {
+        double[] values = new double[BLOCK * rank.length];
+        for (int row = 0; row < loads.size(); row++) {
+            put(loads.get(row), values, row);
         }
-        return solutions;
+        fronts.forEach(front -> front.forward(values));
+        for (int i = fronts.size() - 1; i >= 0; i--) {
+            fronts.get(i).backward(values);
+        }
+        return IntStream.range(0, loads.size())
+                .mapToObj(row -> take(values, row))
+                .toList();
     }
 
     private void put(double[] load, double[] values, int row) {

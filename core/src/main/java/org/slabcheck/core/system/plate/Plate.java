@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.cut.Bays;
 import org.slabcheck.core.analysis.cut.Chords;
 import org.slabcheck.core.analysis.cut.LoadCases;
@@ -111,6 +112,13 @@ final class Plate {
 
     Effects effects() {
         return effects;
+    }
+
+    /** The unit vector along each zone's own X. */
+    List<Vector2D> axes() {
+        return panelOfZone.stream()
+                .map(panel -> new Vector2D(1, 0).rotate(panel.axisRad() - frame.angleRad()))
+                .toList();
     }
 
     Panel panelOf(int zone) {

@@ -9,10 +9,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.cut.Chords;
 import org.slabcheck.core.analysis.cut.VirtualWork;
 import org.slabcheck.core.analysis.plate.Moments;
@@ -45,12 +43,7 @@ final class Sag {
     }
 
     static List<Sag> of(Plate plate, List<Chords.Chord> chords) {
-        Map<Integer, Vector2D> axes = new HashMap<>();
-        IntFunction<Vector2D> axisOfZone = zone -> axes.computeIfAbsent(
-                zone,
-                key -> new Vector2D(1, 0)
-                        .rotate(plate.panelOf(key).axisRad() - plate.frame().angleRad()));
-        List<VirtualWork> works = VirtualWork.of(plate.spans(), chords, axisOfZone);
+        List<VirtualWork> works = VirtualWork.of(plate.spans(), chords, plate.axes());
         return IntStream.range(0, chords.size())
                 .mapToObj(i -> new Sag(plate, chords.get(i), works.get(i)))
                 .toList();
