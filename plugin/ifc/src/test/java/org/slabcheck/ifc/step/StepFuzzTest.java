@@ -52,8 +52,14 @@ public class StepFuzzTest {
             assertThat(e.getMessage()).startsWith("t.ifc");
             return;
         }
-        assertThat(StepFile.parse(copy.toByteArray(), "t.ifc").all("IfcPropertySet"))
-                .anyMatch(set -> set.salvagedText("Name").equals("Set"));
+        try {
+            assertThat(StepFile.parse(copy.toByteArray(), "t.ifc").all("IfcPropertySet"))
+                    .anyMatch(set -> set.salvagedText("Name").equals("Set"));
+        } catch (InputException e) {
+            // Without an earlier set, a quote left open on its line may pair with another and lay bare what follows.
+            assertThat(file.damage()).isNotEmpty();
+            assertThat(file.all("IfcPropertySet")).anyMatch(set -> set.salvagedText("Name").equals("Set"));
+        }
     }
 
     private static void read(Entity entity) {
