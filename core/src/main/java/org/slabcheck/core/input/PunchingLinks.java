@@ -13,7 +13,8 @@ import org.slabcheck.core.text.Numbers;
 public record PunchingLinks(ShearLinks links, double reachMm) {
     public static final PunchingLinks NONE = new PunchingLinks(ShearLinks.none(), 0);
 
-    private static final Pattern WRITTEN = Notation.pattern("(.{1,40}?),? (?:to|within|đến|tới) ([1-9]\\d{2,3})(?: ?mm)?");
+    private static final Pattern WRITTEN =
+            Notation.pattern("(.{1,40}?),? (?:to|within|đến|tới) ([1-9]\\d{2,3})(?: ?mm)?");
 
     /** Reads "d10@100x100 to 600" or "12d10@125 to 600", or "none". */
     public static Optional<PunchingLinks> parse(String text) {

@@ -12,7 +12,8 @@ import org.slabcheck.core.text.Text;
 
 /** A target for Jazzer, and the inputs that are kept from its runs. */
 public class NotationFuzzTest {
-    private static final List<String> KEPT = List.of("d12@150", "Ø12a150+d10@300", "2d20+1d16", "d8@200x200", "d0@0", "11010 to 090");
+    private static final List<String> KEPT =
+            List.of("d12@150", "Ø12a150+d10@300", "2d20+1d16", "d8@200x200", "d0@0", "11010 to 090");
 
     /** Any text is a value or is refused, and bars read back as they are printed. */
     public static void fuzzerTestOneInput(byte[] input) {

@@ -58,7 +58,8 @@ public class StepFuzzTest {
         } catch (InputException e) {
             // Without an earlier set, a quote left open on its line may pair with another and lay bare what follows.
             assertThat(file.damage()).isNotEmpty();
-            assertThat(file.all("IfcPropertySet")).anyMatch(set -> set.salvagedText("Name").equals("Set"));
+            assertThat(file.all("IfcPropertySet"))
+                    .anyMatch(set -> set.salvagedText("Name").equals("Set"));
         }
     }
 
