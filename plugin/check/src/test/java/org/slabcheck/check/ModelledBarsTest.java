@@ -184,6 +184,6 @@ class ModelledBarsTest {
     void aBarThatCannotBeReadKeepsTheSlabFromPass() {
         Bay bay = new Bay();
         bar(bay, disk(-1, 0, 0, LOW, 1, 0, LOW));
-        assertThat(bay.loaded("").missing()).containsExactly("detailing.unreadBars");
+        assertThat(bay.loaded("").missing()).containsExactly("detailing.unreadBars", "loading.damagedData");
     }
 }
