@@ -23,6 +23,8 @@ import org.slabcheck.core.section.AreaProperties;
 
 /** Models a beam as a flexible member that reaches its own supports. */
 final class Beams {
+    /** In slab thicknesses: a beam that the slab spans on to, however the columns stand. */
+    static final double DEEP = 2.4;
     /** Cracking leaves a concrete beam little of its elastic torsional stiffness. */
     private static final double TORSION_LEFT = 0.1;
     /** Creep and cracks soften the slab and not a steel beam. With gross sections the slab would carry its own beams. */
@@ -62,7 +64,7 @@ final class Beams {
     /** Deep enough to hand a column's moment on to the slab along its length, by torsion. */
     boolean isDeep() {
         return beam.support().material().isCastWithSlab()
-                && beam.support().section().getEnvelopeInternal().getHeight() >= 2.4 * panel.thicknessM();
+                && beam.support().section().getEnvelopeInternal().getHeight() >= DEEP * panel.thicknessM();
     }
 
     /** The weight in kN/m of the part that the slab's own weight does not hold. */

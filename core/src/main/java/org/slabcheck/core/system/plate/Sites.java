@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.math.Vector2D;
 import org.slabcheck.core.analysis.cut.Concentrations;
 import org.slabcheck.core.analysis.plate.PlateModel;
 import org.slabcheck.core.analysis.plate.PlateSolution;
@@ -28,6 +29,7 @@ import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Slab;
+import org.slabcheck.core.floor.Support;
 import org.slabcheck.core.plan.Corners;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.PlanIndex;
@@ -175,8 +177,27 @@ final class Sites {
                         || beam.support().section().getEnvelopeInternal().getHeight() >= 1.5 * thickness)
                 .map(beam -> beam.line().longestPiece().angle())
                 .toList();
-        return angles.stream().anyMatch(angle -> Math.abs(Math.sin(angle - angles.get(0))) >= 0.5)
+        return isAlongDeepBeam(column, thickness)
+                || angles.stream().anyMatch(angle -> Math.abs(Math.sin(angle - angles.get(0))) >= 0.5)
                 || skeleton.walls.stream().anyMatch(wall -> wall.footprint().isWithinDistance(column, Floor.CONTACT_M));
+    }
+
+    /** The slab spans on to a deep beam that goes on past the column, or that ends with the slab. */
+    private boolean isAlongDeepBeam(Geometry column, double thickness) {
+        List<Member<Support.Beam>> deep = skeleton.girders.stream()
+                .filter(beam -> beam.footprint().isWithinDistance(column, Floor.CONTACT_M))
+                .filter(beam -> beam.support().material().isCastWithSlab()
+                        && beam.support().section().getEnvelopeInternal().getHeight() >= Beams.DEEP * thickness)
+                .toList();
+        Coordinate centre = column.getCentroid().getCoordinate();
+        double reach = column.getEnvelopeInternal().maxExtent() / 2 + 2 * thickness;
+        return deep.stream().anyMatch(beam -> {
+            LineSegment axis = beam.line().longestPiece();
+            Vector2D step = Vector2D.create(axis.p0, axis.p1).normalize().multiply(reach);
+            return Stream.of(step, step.negate())
+                    .map(way -> way.translate(axis.project(centre)))
+                    .allMatch(beyond -> !plate.spans().isInSpan(beyond));
+        });
     }
 
     /** The load that lies on the loaded area itself does not pass through the slab around it. */

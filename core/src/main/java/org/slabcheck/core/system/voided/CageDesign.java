@@ -115,9 +115,18 @@ final class CageDesign {
                 cage.hasRib(layer.axis) ? log.useIfGiven(VoidedKeys.bars(layer.top, layer.axis)) : Optional.empty();
         boolean flange = layer.top || cage.cells().isClosed();
         Optional<Bars> mesh = flange || rib.isEmpty() ? log.useIfGiven(meshKey(layer)) : Optional.empty();
-        return rib.isEmpty() && mesh.isEmpty()
+        return rib.isEmpty() && (mesh.isEmpty() || (!flange && isSlabOnBeams(cage, layer, mesh.get())))
                 ? Optional.empty()
                 : Optional.of(new Steel(mesh.orElse(Bars.NONE), rib.orElse(RibBars.NONE)));
+    }
+
+    /** Light bars in a thick topping over ribs that are far apart are the slab's own, and say nothing of the ribs'. */
+    private static boolean isSlabOnBeams(Cage cage, Layer layer, Bars mesh) {
+        return cage.hasRib(layer.axis)
+                && !mesh.isNone()
+                && mesh.diameterMm() <= 10
+                && cage.widthM(layer.axis) > 1.19
+                && CellStiffness.section(cage.cells(), layer.axis).topFlangeMm() > 79;
     }
 
     /** The layers that are not as they were given. */
@@ -245,7 +254,8 @@ final class CageDesign {
         if (!layer.top && !cage.cells().isClosed()) {
             List<Steel> fitting = IN_RIBS.stream()
                     .filter(bars -> bars.count() > 1 || rib.webMm() <= WIDEST_FOR_ONE_BAR_MM)
-                    .filter(bars -> bars.diameterMm() <= Math.max(12, cage.coverMm() + 6))
+                    .filter(bars -> bars.diameterMm()
+                            <= Math.max(12, cage.coverMm() + (cage.links().isNone() ? 0 : 6)))
                     .map(bars -> new Steel(Bars.NONE, bars))
                     .filter(steel -> cage.with(layer, steel).rows(layer) <= 2)
                     .toList();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.result.Status;
@@ -69,5 +70,22 @@ class OrdinaryFloorsTest {
 
     private static double limitMm(TestFloor floor) {
         return TestFloor.check(floor.findings(), "deflection.longTerm").resistance();
+    }
+
+    @Test
+    void aSlabThatSpansOnToDeepBeamsDoesNotPunchAtTheirColumns() {
+        for (double depth : new double[] {0.5, 0.35}) {
+            TestFloor floor = new TestFloor()
+                    .slab(Plan.rectangle(-0.15, -0.15, 6.15, 5.15), 0.2, "bottom=d12@150", "top=d10@200");
+            for (int y = 0; y <= 5; y += 5) {
+                floor.beam(-0.15, y, 6.15, y, depth)
+                        .column(0, y, 0.3, 3, Material.CONCRETE)
+                        .column(6, y, 0.3, 3, Material.CONCRETE);
+            }
+            assertThat(floor.findings().checks().stream()
+                            .anyMatch(check -> check.family().equals("punching")))
+                    .isEqualTo(depth < 0.4);
+            assertThat(floor.result().status()).isEqualTo(Status.PASS);
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.input.Inputs;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.spec.use.UseKeys;
 import org.slabcheck.core.spec.use.UseZone;
 import org.slabcheck.core.text.Catalog;
 import org.slabcheck.core.text.Numbers;
@@ -109,6 +110,10 @@ final class FloorLoads {
             added.missing.add(new MissingCheck("loading.onBeams", TEXT.text("onBeams", beyond)));
         }
         plinths(slab, body, added);
+        List<String> flights = Flights.on(slab, floor, building);
+        if (!flights.isEmpty() && stated.find(UseKeys.LINE_LOADS).isEmpty()) {
+            added.missing.add(new MissingCheck("loading.stairs", TEXT.text("stairs", flights)));
+        }
         Zoning zoning = new Zoning(slab, stated, rooms, inputs, building);
         List<UseZone> applied = actionZones.getOrDefault(slab.element(), List.of());
         added.features.addAll(zoning.imposed(applied));

@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.ElementRef;
-import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.Support;
 import org.slabcheck.core.input.InputLog;
@@ -33,6 +32,9 @@ final class Spans {
     private static final double LONGEST_FREE_TAIL_M = 0.8;
     private static final double SHORTEST_SPAN_M = 0.3;
     private static final double TRIMMER_SEAT_M = 0.08;
+    /** An overlap of no more than this, in metres, is a unit drawn up to the face. */
+    private static final double FLUSH_M = 0.011;
+
     private static final double USUAL_BEARING_MM = 100;
     /** No single unit is more slender than this, so one that is drawn so must be several. */
     private static final double MOST_SLENDER = 55;
@@ -197,7 +199,7 @@ final class Spans {
         double face = crossing.edgeM(1 - end);
         double drawn = crossing.drawnM() / (inner ? 2 : 1);
         // Where the joints are assumed, or the unit is drawn up to the face, the model does not show the bearing.
-        boolean shown = !strip.divided() && drawn > Floor.CONTACT_M;
+        boolean shown = !strip.divided() && drawn > FLUSH_M;
         double bearing = shown
                 ? Math.min(drawn, log.useIfGiven(PrecastKeys.BEARING_LENGTH).orElse(1000 * drawn) / 1000)
                 : PrecastKeys.orUsual(
