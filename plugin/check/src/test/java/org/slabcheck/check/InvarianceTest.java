@@ -103,8 +103,7 @@ class InvarianceTest {
         assertThat(results).hasSize(1);
     }
 
-    /** With the corners turned and not the placement, X may become Y, and round columns get other facets.
-     * Those move the mesh, and with it the borders between loaded and unloaded bays. */
+    /** With the corners turned and not the placement, X may become Y, and round columns get other facets. */
     @ParameterizedTest
     @ValueSource(doubles = {17, 90, 140, 255})
     void aFloorDrawnAtAnAngleHasTheSameUtilisations(double degrees) {
@@ -113,7 +112,7 @@ class InvarianceTest {
         for (SlabResult expected : plain.slabs()) {
             SlabResult slab = Runs.slab(turned, expected.element().name());
             assertSameEffects(expected, slab);
-            assertThat(sorted(slab)).containsExactly(sorted(expected), within(0.005));
+            assertThat(sorted(slab)).containsExactly(sorted(expected), within(0.002));
         }
     }
 

@@ -1,12 +1,14 @@
 package org.slabcheck.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +30,7 @@ class MeshStudyTest {
     private static final String BARS = "slabs:\n  - {match: {name: '*'}, bottom: d16@125, top: d20@125}";
 
     @ParameterizedTest
-    @CsvSource({"office, en", "office, tcvn"})
+    @CsvSource({"office, en", "office, tcvn", "waffle, en", "filigree, en", "voided-flat-slab, en"})
     void onATestModel(String name, String code) {
         Path folder = Path.of(System.getProperty("project.root"), "test-models");
         compare(
@@ -59,7 +61,7 @@ class MeshStudyTest {
     private static void compare(Path model, Settings settings, int floors) {
         List<Floor> all = Extraction.of(IfcModel.of(StepFile.read(model)), settings, Meshes.NONE)
                 .floors();
-        int compared = 0;
+        List<Double> changes = new ArrayList<>();
         for (Floor floor :
                 all.stream().limit(Integer.getInteger("mesh.floors", floors)).toList()) {
             // A scale a hair under 1 gives the usual mesh, and spares the search for remedies.
@@ -70,14 +72,18 @@ class MeshStudyTest {
             for (Slab slab : floor.slabs()) {
                 if (usual.get(slab.element()) instanceof Outcome.Checked checked
                         && fine.get(slab.element()) instanceof Outcome.Checked finer) {
-                    compared++;
-                    assertThat(governing(finer))
-                            .as(slab.element().label())
-                            .isCloseTo(governing(checked), withinPercentage(5));
+                    changes.add(100 * Math.abs(governing(finer) / governing(checked) - 1));
                 }
             }
         }
-        assertThat(compared).isPositive();
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %s: %d slabs, at most %.1f %%%n",
+                model.getFileName(),
+                settings.code().key(),
+                changes.size(),
+                Collections.max(changes));
+        assertThat(changes).allMatch(percent -> percent <= 5);
     }
 
     private static double governing(Outcome.Checked outcome) {

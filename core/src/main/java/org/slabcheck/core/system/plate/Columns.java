@@ -3,6 +3,7 @@ package org.slabcheck.core.system.plate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.slabcheck.core.analysis.plate.PlateModel;
 import org.slabcheck.core.floor.Support;
@@ -51,8 +52,10 @@ final class Columns {
             Geometry simple = DouglasPeuckerSimplifier.simplify(hull, 0.004);
             return simple.isEmpty() ? hull : simple;
         }
+        // To the millimetre, since the facets also move the centroid and the area by a hair.
         Coordinate centre = hull.getCentroid().getCoordinate();
-        double radius = Math.sqrt(hull.getArea() / (2 * Math.sqrt(2)));
+        new PrecisionModel(1000).makePrecise(centre);
+        double radius = Math.rint(1000 * Math.sqrt(hull.getArea() / (2 * Math.sqrt(2)))) / 1000;
         double[] xy = new double[16];
         for (int i = 0; i < 8; i++) {
             xy[2 * i] = centre.x + radius * Math.cos((i + 0.5) * Math.PI / 4);
