@@ -91,4 +91,12 @@ class EverydayModelsTest {
                 .map(Check::id)
                 .toList();
     }
+
+    @Test
+    void givenBarsMustCarryAConcreteWallThatStandsOnTheSpan() {
+        Bay bay = new Bay();
+        bay.storey.wall("Above", 3, 0, 3, 4, 0.3, 3, 9).material("Concrete");
+        SlabResult slab = Runs.slab(Runs.check(bay.model, "defaults: {bottom: d10@200, top: d10@200}"), "S");
+        assertThat(slab.status()).isEqualTo(Status.FAIL);
+    }
 }

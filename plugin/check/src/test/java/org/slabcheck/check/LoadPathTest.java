@@ -116,7 +116,8 @@ class LoadPathTest {
         assertThat(Runs.slab(Runs.check(wallAbove(2, 0, 4, "Brick").model, heavy), "S")
                         .status())
                 .isEqualTo(Status.FAIL);
-        SlabResult spanning = Runs.slab(Runs.check(wallAbove(2, 0, 4, "Concrete").model, heavy), "S");
+        String noBars = LOADS + "\nslabs: [{match: {name: U}, imposedKnM2: 60}]";
+        SlabResult spanning = Runs.slab(Runs.check(wallAbove(2, 0, 4, "Concrete").model, noBars), "S");
         assertThat(spanning.status()).as(spanning.reason().toString()).isEqualTo(Status.PROVISIONAL);
         assertThat(missing(spanning)).contains("loading.bypass");
         SlabResult offset = Runs.slab(Runs.check(wallAbove(0.32, 0, 4, "Brick").model, heavy), "S");

@@ -19,6 +19,7 @@ import org.slabcheck.core.floor.Load;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.Slab;
 import org.slabcheck.core.input.Input;
+import org.slabcheck.core.input.InputKeys;
 import org.slabcheck.core.input.Source;
 import org.slabcheck.core.plan.CentreLine;
 import org.slabcheck.core.plan.Plan;
@@ -226,7 +227,10 @@ final class Standing {
                     .map(Platform.Seat::element)
                     .toList();
         }
-        return piece.getDimension() == 1 ? spanned(member, piece, platform) : List.of();
+        // Given bars are checked against the wall as a load. To fail a slab for any bars needs more certainty.
+        boolean barsGiven = slab.inputs().find(InputKeys.BOTTOM_X).isPresent()
+                || slab.inputs().find(InputKeys.BOTTOM_Y).isPresent();
+        return piece.getDimension() == 1 && !barsGiven ? spanned(member, piece, platform) : List.of();
     }
 
     private static List<ElementRef> spanned(Body wall, Geometry piece, Platform platform) {
