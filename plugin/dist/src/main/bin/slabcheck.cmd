@@ -5,7 +5,7 @@ set "SLABCHECK_ROOT=%~dp0"
 set "SLABCHECK_JAVA=java"
 if defined JAVA_HOME set "SLABCHECK_JAVA=%JAVA_HOME:"=%\bin\java"
 set "SLABCHECK_JAR=%SLABCHECK_ROOT%lib\slabcheck.jar"
-set "SLABCHECK_FLAGS=-XX:-UsePerfData -XX:MaxRAMPercentage=60 -Djava.awt.headless=true -Dfile.encoding=UTF-8"
+set "SLABCHECK_FLAGS=-XX:-UsePerfData -XX:MaxRAMPercentage=60 -XX:InitialRAMPercentage=5 -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Dfile.encoding=UTF-8"
 
 rem This loads the main class and runs nothing, so it fails if Java is missing or too old.
 "%SLABCHECK_JAVA%" --dry-run -jar "%SLABCHECK_JAR%" >nul 2>&1
