@@ -57,8 +57,17 @@ public final class Benchmark {
         String classes = Stream.of(System.getProperty("java.class.path").split(":", -1))
                 .map(entry -> root.resolve(entry).toString())
                 .collect(Collectors.joining(":"));
+        // The flags are those with which the launcher starts Java.
         Command read = Command.of(
-                "java", "-Xmx" + 2 * bytes / 1024 + "k", "-cp", classes, LargeFile.class.getName(), file.toString());
+                "java",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseTransparentHugePages",
+                "-Xmx" + 2 * bytes / 1024 + "k",
+                "-cp",
+                classes,
+                LargeFile.class.getName(),
+                file.toString());
         Command peer = webIfc("open", file);
         print(
                 String.format(Locale.ROOT, "Reading and indexing %.0f MB, in a heap of twice that", bytes / 1e6),
