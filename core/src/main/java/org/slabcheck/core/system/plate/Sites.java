@@ -51,6 +51,8 @@ final class Sites {
     /** A member that covers less of an edge than this, in metres, only ends there. */
     private static final double HELD_EDGE_M = 1;
 
+    private static final double LONG_WALL_M = 2;
+
     private final Plate plate;
     private final Skeleton skeleton;
     private final Plate.Part part;
@@ -296,11 +298,19 @@ final class Sites {
                 tip.size() > 1 && !Skeleton.isCorner(walls, points.getCentroid().getCoordinate());
         Geometry area = Plan.intersection(walls, end ? around : points.buffer(CORNER_REACH * d, 4))
                 .convexHull();
-        if (area.getArea() > 0) {
+        if (area.getArea() > 0 && !(end && endsWithSlab(walls, points, area))) {
             zonesRound(area)
                     .forEach(zone ->
                             add(zone, end ? PunchingPlace.Kind.WALL_END : PunchingPlace.Kind.WALL_CORNER, area, null));
         }
+    }
+
+    /** A long wall that runs out to a free edge has no slab beyond its end to gather shear from. A pier is a column. */
+    private boolean endsWithSlab(Geometry walls, Geometry tip, Geometry area) {
+        Coordinate end = tip.getCentroid().getCoordinate();
+        Vector2D out = Vector2D.create(area.getCentroid().getCoordinate(), end).normalize();
+        return plate.spans().zoneAt(out.multiply(0.1).translate(end)).isEmpty()
+                && walls.intersects(Plan.point(out.multiply(-LONG_WALL_M).translate(end)));
     }
 
     private void addLoads() {

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.floor.MissingCheck;
 import org.slabcheck.core.plan.Plan;
+import org.slabcheck.core.result.Check;
 import org.slabcheck.core.result.Status;
 
 /** Everyday floors that a singular point or a misread span must not fail. */
@@ -87,5 +88,18 @@ class OrdinaryFloorsTest {
                     .isEqualTo(depth < 0.4);
             assertThat(floor.result().status()).isEqualTo(Status.PASS);
         }
+    }
+
+    @Test
+    void aWallAcrossTheWholeSlabDoesNotPunchIt() {
+        TestFloor floor = new TestFloor()
+                .slab(Plan.rectangle(-0.1, 0, 10.1, 4), 0.2, BARS)
+                .wall(0, 0, 0, 4)
+                .wall(5, 0, 5, 4)
+                .wall(10, 0, 10, 4);
+        assertThat(floor.findings().checks())
+                .extracting(Check::family)
+                .contains("shear")
+                .doesNotContain("punching");
     }
 }
