@@ -59,7 +59,9 @@ public final class Numbering {
                 String[] words = line.split(" ", -1);
                 int[] numbers =
                         Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray();
-                Arrays.parallelPrefix(numbers, Integer::sum);
+                for (int i = 1; i < numbers.length; i++) {
+                    numbers[i] += numbers[i - 1];
+                }
                 byClass.put(words[0], numbers);
             }
         } catch (IOException | NumberFormatException e) {

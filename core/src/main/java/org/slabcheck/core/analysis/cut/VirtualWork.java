@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
+import org.slabcheck.core.Parallel;
 import org.slabcheck.core.analysis.mesh.Mesh;
 import org.slabcheck.core.analysis.plate.Moments;
 import org.slabcheck.core.analysis.plate.NodalForces;
@@ -39,10 +40,9 @@ public final class VirtualWork {
                 .solveAll(chords.stream()
                         .map(chord -> unitLoad(spans.mesh(), chord))
                         .toList()));
-        return IntStream.range(0, chords.size())
-                .parallel()
-                .mapToObj(i -> new VirtualWork(spans, chords.get(i), t -> units.moments(i, t, CENTROID), axes))
-                .toList();
+        return Parallel.map(
+                IntStream.range(0, chords.size()).boxed().toList(),
+                i -> new VirtualWork(spans, chords.get(i), t -> units.moments(i, t, CENTROID), axes));
     }
 
     private VirtualWork(Spans spans, Chords.Chord chord, IntFunction<Moments> unit, List<Vector2D> axes) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.slabcheck.core.Parallel;
 
 /** A symmetric positive definite matrix: assembled, factorised once, then solved for any number of loads. */
 public final class SparseSystem {
@@ -104,11 +105,9 @@ public final class SparseSystem {
 
     /** Three loads take no longer than one. */
     public List<double[]> solve(List<double[]> loads) {
-        return IntStream.range(0, (loads.size() + 2) / 3)
-                .parallel()
-                .mapToObj(group -> solveTogether(loads.subList(3 * group, Math.min(loads.size(), 3 * group + 3))))
-                .flatMap(List::stream)
-                .toList();
+        return Parallel.flatMap(
+                IntStream.range(0, (loads.size() + 2) / 3).boxed().toList(),
+                group -> solveTogether(loads.subList(3 * group, Math.min(loads.size(), 3 * group + 3))).stream());
     }
 
     private List<double[]> solveTogether(List<double[]> loads) {

@@ -3,7 +3,6 @@ package org.slabcheck.check.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.slabcheck.check.output.bcf.StoredTopics;
 import org.slabcheck.check.output.json.ResultsDocument;
 import org.slabcheck.check.output.json.StoredFindings;
 import org.slabcheck.check.output.report.Report;
+import org.slabcheck.core.Parallel;
 import org.slabcheck.core.result.ModelResult;
 import org.slabcheck.core.text.Language;
 import org.slabcheck.ifc.step.StepFile;
@@ -53,8 +53,7 @@ public final class Outputs {
     /** They do not depend on each other, so they are rendered at once. */
     public Map<Output, byte[]> render() {
         Output[] outputs = Output.values();
-        List<byte[]> contents =
-                Arrays.stream(outputs).parallel().map(this::render).toList();
+        List<byte[]> contents = Parallel.map(List.of(outputs), this::render);
         Map<Output, byte[]> rendered = new EnumMap<>(Output.class);
         IntStream.range(0, outputs.length).forEach(i -> rendered.put(outputs[i], contents.get(i)));
         return rendered;

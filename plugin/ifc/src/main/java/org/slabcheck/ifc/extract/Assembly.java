@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
+import org.slabcheck.core.Parallel;
 import org.slabcheck.core.floor.ElementRef;
 import org.slabcheck.core.floor.SupportKind;
 import org.slabcheck.core.plan.Plan;
@@ -42,18 +43,18 @@ final class Assembly {
         }
         building.readStructure();
         Ground ground = new Ground(building);
-        List<Deck> suspended = Drops.merged(decks, building, drops).parallelStream()
-                .flatMap(deck -> guarded(List.of(deck), () -> offTheGround(deck, ground)).stream())
-                .toList();
+        List<Deck> suspended = Parallel.flatMap(
+                Drops.merged(decks, building, drops),
+                deck -> guarded(List.of(deck), () -> offTheGround(deck, ground)).stream());
         List<Layout> separate = laidOut(Joining.floors(suspended, building));
         Map<List<Deck>, Layout> known = new HashMap<>();
         separate.forEach(floor -> known.put(floor.decks(), floor));
-        return Balconies.attached(separate, ground).parallelStream()
-                .flatMap(floor -> guarded(
+        return Parallel.flatMap(
+                Balconies.attached(separate, ground),
+                floor -> guarded(
                         floor,
                         () -> carried(Optional.ofNullable(known.get(floor)).orElseGet(() -> layOut(floor)), ground))
-                        .stream())
-                .toList();
+                        .stream());
     }
 
     private List<Deck> offTheGround(Deck deck, Ground ground) {
@@ -63,9 +64,7 @@ final class Assembly {
     }
 
     private List<Layout> laidOut(List<List<Deck>> floors) {
-        return floors.parallelStream()
-                .flatMap(floor -> guarded(floor, () -> List.of(layOut(floor))).stream())
-                .toList();
+        return Parallel.flatMap(floors, floor -> guarded(floor, () -> List.of(layOut(floor))).stream());
     }
 
     private Layout layOut(List<Deck> floor) {

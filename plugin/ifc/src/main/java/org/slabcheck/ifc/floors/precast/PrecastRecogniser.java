@@ -11,6 +11,7 @@ import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.TopologyException;
+import org.slabcheck.core.Parallel;
 import org.slabcheck.core.floor.SystemKind;
 import org.slabcheck.core.plan.Plan;
 import org.slabcheck.core.plan.Point3;
@@ -41,9 +42,9 @@ public final class PrecastRecogniser implements Recogniser {
         Cutter cutter = new Cutter();
         survey.slabs().forEach(slab -> candidate(slab, survey, true, cutter).ifPresent(found::add));
         for (String ifcClass : OTHER_CLASSES) {
-            survey.building().model().elements(ifcClass).parallelStream()
-                    .flatMap(element -> flat(element, survey.building()).stream())
-                    .toList()
+            Parallel.flatMap(
+                            survey.building().model().elements(ifcClass),
+                            element -> flat(element, survey.building()).stream())
                     .forEach(body -> candidate(body, survey, false, cutter).ifPresent(found::add));
         }
         Units units = new Units(survey, of(found, SystemKind.HOLLOW_CORE, SystemKind.DOUBLE_TEE));
