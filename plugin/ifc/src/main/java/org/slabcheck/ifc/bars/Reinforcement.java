@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.slabcheck.core.Parallel;
 import org.slabcheck.core.floor.BarZone;
 import org.slabcheck.core.floor.Floor;
 import org.slabcheck.core.floor.Slab;
@@ -72,16 +73,18 @@ public final class Reinforcement {
                 .flatMap(type -> model.elements(type).stream())
                 .toList();
         pieces = new PlanIndex<>(
-                elements.parallelStream()
-                        .flatMap(element -> legs(element, wires).stream()
-                                .map(leg -> new Piece(
-                                        element,
-                                        leg,
-                                        Plan.line(
-                                                leg.from().x(),
-                                                leg.from().y(),
-                                                leg.to().x(),
-                                                leg.to().y()))))
+                Parallel.flatMap(
+                                elements,
+                                element -> legs(element, wires).stream()
+                                        .map(leg -> new Piece(
+                                                element,
+                                                leg,
+                                                Plan.line(
+                                                        leg.from().x(),
+                                                        leg.from().y(),
+                                                        leg.to().x(),
+                                                        leg.to().y()))))
+                        .stream()
                         .filter(piece -> piece.plan().getLength() > 0.2)
                         .toList(),
                 piece -> piece.plan().getEnvelopeInternal());

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.slabcheck.core.Parallel;
 import org.slabcheck.core.floor.Material;
 import org.slabcheck.core.text.Text;
 import org.slabcheck.ifc.model.Element;
@@ -67,9 +68,8 @@ final class Bodies {
 
     /** The bodies that can be read, in the order of their elements. */
     List<Body> of(List<Element> elements) {
-        return elements.parallelStream()
-                .flatMap(element -> Optional.ofNullable(of(element).body()).stream())
-                .toList();
+        return Parallel.flatMap(
+                elements, element -> Optional.ofNullable(of(element).body()).stream());
     }
 
     private Reading read(Element element) {

@@ -17,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLStreamException;
 import org.slabcheck.check.finding.Review;
 import org.slabcheck.check.output.snapshot.Snapshots;
+import org.slabcheck.core.Parallel;
 import org.slabcheck.core.plan.Point3;
 import org.slabcheck.core.result.ModelResult;
 
@@ -57,8 +58,7 @@ public final class BcfZip {
         if (version == BcfVersion.V3_0) {
             deflate("extensions.xml", BcfXml.extensions(topics));
         }
-        List<Map<Viewpoint, byte[]>> pictures =
-                topics.parallelStream().map(topic -> pictures(topic, result)).toList();
+        List<Map<Viewpoint, byte[]>> pictures = Parallel.map(topics, topic -> pictures(topic, result));
         for (int i = 0; i < topics.size(); i++) {
             String folder = topics.get(i).guid() + "/";
             store(folder, new byte[0]);
