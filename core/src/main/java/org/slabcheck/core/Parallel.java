@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Spreads work over spare cores. Parallel streams are not used: on two cores, Java 17's common pool has spun for ever
- * when two threads of ours gave it work at once.
+ * Spreads work over spare cores. Parallel streams are not used: the host program may have set the common pool to no
+ * threads, and Java 17 can then spin for ever when two floors give it work at once.
  */
 public final class Parallel {
     private static final Semaphore SPARE_CORES =
