@@ -94,6 +94,10 @@
                   <shadedPattern>${carried}.core</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.slabcheck.api</pattern>
+                  <shadedPattern>${carried}.api</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.slabcheck.ifc</pattern>
                   <shadedPattern>${carried}.ifc</shadedPattern>
                 </relocation>
